@@ -1,5 +1,8 @@
-/** `ok` is success with nothing to say about state; `good` and `bad` are states. */
-export type Outcome = 'ok' | 'good' | 'bad' | 'failed';
+/**
+ * Confirmed: `ok`, with nothing to say about state, or the state `good` or `bad`. `sent`: the
+ * command has left, but the device was not seen to act on it.
+ */
+export type Outcome = 'ok' | 'good' | 'bad' | 'sent' | 'failed';
 
 export interface Answer {
   /** `pending` shows its text and keeps the press open; any other outcome ends the press. */
@@ -8,6 +11,10 @@ export interface Answer {
   text?: string;
   /** A result that a later answer may correct: shown in full, but the press stays open. */
   provisional?: boolean;
+  /** With `pending`: a command has yet to leave, and would be lost if the app closed now. */
+  unsent?: boolean;
+  /** The device may yet change, so the watch asks for this tile's live values while it is open. */
+  follow?: boolean;
   /** Close the app. */
   exit?: boolean;
   /** No vibration, as for the steps of a slider. */

@@ -27,6 +27,8 @@ function packResult(launch: number, { number, answer }: Entry): number[] {
     (answer.exit ? RESULT_FLAG.EXIT : 0) |
     (answer.quiet ? RESULT_FLAG.QUIET : 0) |
     (answer.replay ? RESULT_FLAG.REPLAY : 0) |
+    (answer.unsent ? RESULT_FLAG.UNSENT : 0) |
+    (answer.follow ? RESULT_FLAG.FOLLOW : 0) |
     (answer.provisional ? RESULT_FLAG.PROVISIONAL : 0);
   const outcome = OUTCOME[answer.outcome.toUpperCase() as keyof typeof OUTCOME];
   return joinBytes([u32(launch), u16(number), [outcome, flags], packNote(answer.text ?? '')]);

@@ -22,8 +22,8 @@ export const WIRE = {
     EARLY: 10,
   },
   SWIPE: { LEFT: 0, RIGHT: 1, UP: 2, DOWN: 3 },
-  OUTCOME: { NONE: 0, PENDING: 1, OK: 2, GOOD: 3, BAD: 4, FAILED: 5, STALE: 6 },
-  RESULT_FLAG: { EXIT: 1, QUIET: 2, PROVISIONAL: 4, REPLAY: 8 },
+  OUTCOME: { NONE: 0, PENDING: 1, OK: 2, GOOD: 3, BAD: 4, FAILED: 5, SENT: 6, STALE: 7 },
+  RESULT_FLAG: { EXIT: 1, QUIET: 2, PROVISIONAL: 4, REPLAY: 8, UNSENT: 16, FOLLOW: 32 },
   SCENE_FLAG: { RESET: 1 },
   LIMIT: {
     /** How long a press may wait before it is dropped. */
