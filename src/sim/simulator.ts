@@ -5,6 +5,7 @@ import type { Button } from './watch/sdk/window';
 
 const CLICK_MS = 30;
 const HOLD_MS = 700;
+const NOTIFICATION_MS = 3000;
 const SETTLE_LIMIT_MS = 30_000;
 const LOSSY_SYNC_TRIES = 4;
 /** How long nothing must happen for things to count as settled. */
@@ -51,6 +52,15 @@ export class Simulator extends Rig {
 
   hold(button: Button, ms = HOLD_MS): Promise<void> {
     return this.press(button, ms);
+  }
+
+  /** Presses `button`, if any, and has a notification cover the app before the release. */
+  async notify(button?: Button, heldMs = CLICK_MS): Promise<void> {
+    if (button) this.app?.setButton(button, true);
+    await this.wait(heldMs);
+    this.app?.setCovered(true);
+    await this.wait(NOTIFICATION_MS);
+    this.app?.setCovered(false);
   }
 
   tap(x: number, y: number): Promise<void> {

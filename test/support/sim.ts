@@ -19,6 +19,7 @@
 //
 // Doing
 //   press(button), hold(button, ms), tap(x, y), drag(from, to, ms), swipe('left'), wait(ms)
+//   notify(button, heldMs), app.setCovered(isCovered), phone.suspend(), phone.resume()
 //   settle(), waitFor(text | pattern | predicate, ms), paste(text or object)
 //   openSettings() -> URL, closeSettings(percentEncodedReply), dictate(text | undefined)
 //   launch(), quit(), disconnect(noticedAfterMs), connect(), restartPhone(), wipePhone()

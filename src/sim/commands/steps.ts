@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Simulator } from '../simulator';
+import { BUTTONS } from '../watch/sdk/window';
 import { numberFrom, UsageError } from './arguments';
 import { readDocumentFile } from './document-file';
 
@@ -37,6 +38,14 @@ const STEPS_WITH_VALUE: Record<string, { value: string; parse(value: string): St
         if (x >= width || y >= height) return console.error(`tap: ${point} is off the screen`);
         return simulator.tap(x, y);
       };
+    },
+  },
+  notify: {
+    value: 'BUTTON',
+    parse(name) {
+      const button = BUTTONS.find((each) => each === name);
+      if (!button) throw new UsageError(`notify takes one of ${BUTTONS.join(' ')}, not "${name}"`);
+      return (simulator) => simulator.notify(button);
     },
   },
   wait: {

@@ -104,6 +104,10 @@ void window_raw_click_subscribe(ButtonId button, ClickHandler down, ClickHandler
 void window_single_click_subscribe(ButtonId button, ClickHandler handler);
 ButtonId click_recognizer_get_button_id(ClickRecognizerRef recognizer);
 
+typedef void (*AppFocusHandler)(bool in_focus);
+
+void app_focus_service_subscribe(AppFocusHandler handler);
+
 typedef enum TouchEventType {
   TouchEvent_Touchdown,
   TouchEvent_Liftoff,

@@ -93,6 +93,11 @@ export class Watchapp implements Process {
     if (!this.isListening) this.dispatch(() => this.window.touch(touch, point));
   }
 
+  /** A notification comes or goes. It takes the release of whatever is held. */
+  setCovered(isCovered: boolean): void {
+    this.dispatch(() => this.window.setCovered(isCovered));
+  }
+
   dictate(said: string | undefined): void {
     this.dispatch(() => this.dictation.finish(said));
   }
@@ -137,7 +142,7 @@ export class Watchapp implements Process {
       const leaked = this.heap.bytesHeldByApp;
       if (leaked) this.hardware.warn(`the app left ${leaked} bytes allocated at exit`);
       this.end();
-    } else if (this.window.isDirty) {
+    } else if (this.window.isDirty && !this.window.isCovered) {
       this.drawing.beginFrame();
       this.window.update(this.graphicsContext);
       this.events.drew();

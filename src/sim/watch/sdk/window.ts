@@ -2,7 +2,7 @@ import type { Point } from '../../graphics/shapes';
 import type { Process } from '../hardware';
 import type { Calls } from '../program';
 
-const BUTTONS = ['back', 'up', 'select', 'down'] as const;
+export const BUTTONS = ['back', 'up', 'select', 'down'] as const;
 const TOUCHES = ['down', 'up', 'move'] as const;
 export type Button = (typeof BUTTONS)[number];
 export type Touch = (typeof TOUCHES)[number];
@@ -22,6 +22,9 @@ interface Subscription {
 export class AppWindow {
   isShown = false;
   isDirty = false;
+  /** Under a notification the app runs on, but is not drawn and gets no input. */
+  isCovered = false;
+  private focusHandler = 0;
   private address = 0;
   private updateProc = 0;
   private clickProvider = 0;
@@ -56,6 +59,7 @@ export class AppWindow {
     },
     window_single_click_subscribe: (button, click) => (this.subscriptions[button].click = click),
     click_recognizer_get_button_id: (recognizer) => recognizer - 1,
+    app_focus_service_subscribe: (handler) => void (this.focusHandler = handler),
     touch_service_subscribe: (pointer, context) => void (this.touchHandler = { pointer, context }),
     touch_service_unsubscribe: () => (this.touchHandler = undefined),
   };
@@ -69,7 +73,15 @@ export class AppWindow {
     this.process.invoke(this.updateProc, this.address, graphicsContext);
   }
 
+  setCovered(isCovered: boolean): void {
+    if (isCovered === this.isCovered) return;
+    this.isCovered = isCovered;
+    this.isDirty = true;
+    this.process.invoke(this.focusHandler, Number(!isCovered));
+  }
+
   setButton(button: Button, isDown: boolean): void {
+    if (this.isCovered) return;
     const id = BUTTONS.indexOf(button);
     const { click = 0, down = 0, up = 0, context } = this.subscriptions[id];
     this.process.invoke(isDown ? down : up, id + 1, context || this.address);
@@ -78,7 +90,7 @@ export class AppWindow {
   }
 
   touch(touch: Touch, { x, y }: Point): void {
-    if (!this.touchHandler || !this.process.hardware.display.touch) return;
+    if (this.isCovered || !this.touchHandler || !this.process.hardware.display.touch) return;
     this.process.memory.writeInt16s(this.touchEvent, TOUCHES.indexOf(touch), x, y);
     this.process.invoke(this.touchHandler.pointer, this.touchEvent, this.touchHandler.context);
   }
