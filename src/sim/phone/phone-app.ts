@@ -23,6 +23,7 @@ export class PhoneApp {
   /** The script, from `ready` until it stops. */
   run?: ScriptRun;
   private cancelStart?: Cancel;
+  private isSuspended = false;
   private awaitingReady: { message: Buffer; at: number }[] = [];
   /** Messages that the next script will be given. */
   readonly held: Buffer[] = [];
@@ -42,6 +43,7 @@ export class PhoneApp {
     this.cancelStart = clock.after(delayMs, () => {
       this.cancelStart = undefined;
       const run = (this.run = new ScriptRun(this.handset));
+      if (this.isSuspended) run.suspend();
       run.start();
       const recent = this.awaitingReady
         .splice(0)
@@ -60,11 +62,26 @@ export class PhoneApp {
     this.link.expectNoRetry();
   }
 
+  /**
+   * Freezes the script, and any that starts later, with Bluetooth still up. The phone app goes on
+   * acknowledging messages, which it does before it calls the script.
+   */
+  suspend(): void {
+    this.isSuspended = true;
+    this.run?.suspend();
+  }
+
+  /** The script gets the messages, replies and timers that came due meanwhile, in their order. */
+  resume(): void {
+    this.isSuspended = false;
+    this.run?.resume();
+  }
+
   /** The phone app acknowledges everything, even what it drops. The emulator needs the script. */
   receive(message: Buffer): boolean | undefined {
     if (!this.handset.runtime.isPhoneApp) {
       this.run?.pebble._receive(message);
-      return this.run && true;
+      return this.run && !this.isSuspended ? true : undefined;
     }
     if (this.isStarting) this.awaitingReady.push({ message, at: this.handset.clock.now() });
     else if (!this.run || this.link.chance(this.link.faults.ackAndDrop))

@@ -47,6 +47,8 @@ export class ScriptRun implements Realm {
   private readonly timers: Timers;
   private readonly scriptTimers = new ScriptTimers(this);
   private isStopped = false;
+  /** While it is suspended: what it will run on waking. */
+  private postponed?: (() => void)[];
 
   constructor(private readonly handset: Handset) {
     const { clock } = handset;
@@ -60,6 +62,7 @@ export class ScriptRun implements Realm {
 
   /** It has set a short timer, or used a socket within `ms`. */
   isStirring(ms: number): boolean {
+    if (this.postponed) return false;
     return (
       this.scriptTimers.hasShortTimer || this.handset.clock.now() - this.network.lastTraffic < ms
     );
@@ -77,6 +80,16 @@ export class ScriptRun implements Realm {
     this.network.close();
   }
 
+  suspend(): void {
+    this.postponed ??= [];
+  }
+
+  resume(): void {
+    const tasks = this.postponed;
+    this.postponed = undefined;
+    tasks?.forEach((task) => this.enter(task));
+  }
+
   /** `reply` is percent-encoded, as the page sends it. Only the phone app decodes it. */
   closeSettings(reply: string): void {
     const { isPhoneApp } = this.runtime;
@@ -88,6 +101,7 @@ export class ScriptRun implements Realm {
 
   enter(task: () => void): void {
     if (this.isStopped) return;
+    if (this.postponed) return void this.postponed.push(task);
     try {
       task();
     } catch (error) {
@@ -97,7 +111,13 @@ export class ScriptRun implements Realm {
   }
 
   after(ms: number, task: () => void): Cancel {
-    return this.timers.after(ms, () => this.enter(task));
+    // It may be cancelled while it is postponed.
+    let isWanted = true;
+    const cancel = this.timers.after(ms, () => this.enter(() => isWanted && task()));
+    return () => {
+      isWanted = false;
+      cancel();
+    };
   }
 
   private makeGlobals(): object {
