@@ -9,6 +9,7 @@ enum {
   PHONE_LIVE = 4,
   PHONE_ICON = 5,
   PHONE_SCENE = 6,
+  PHONE_HEARTBEAT = 7,
 };
 
 enum {
@@ -17,6 +18,7 @@ enum {
   WATCH_WANT_ICON = 3,
   WATCH_VIEW = 4,
   WATCH_PRESS = 5,
+  WATCH_HEARTBEAT = 6,
 };
 
 enum {

@@ -1,10 +1,13 @@
 // Compiles the watchapp for Cortex-M3 as the SDK does, and holds it to its budgets.
+import { readFileSync } from 'node:fs';
 import budget from '../../src/c/budget.json';
 import { DISPLAYS } from '../../src/pkjs/scene/display';
 import { defineFlags } from '../../src/sim/sdk/defines';
 import { cFiles, inScratchFolder, run, STAND_IN, WARNINGS } from './toolchain';
 
 const SDK_FLAGS = '-mcpu=cortex-m3 -mthumb -ffunction-sections -fdata-sections -fcommon -fPIE -Os';
+/** What `wscript` adds to them. */
+const SIZE_FLAGS = readFileSync('src/c/size_flags.txt', 'utf8').trim().split('\n');
 const LINK = [
   '-nostartfiles',
   '-nostdlib',
@@ -23,6 +26,7 @@ for (const display of DISPLAYS) {
     run('arm-none-eabi-gcc', [
       ...WARNINGS,
       ...SDK_FLAGS.split(' '),
+      ...SIZE_FLAGS,
       `-Wstack-usage=${LARGEST_FRAME}`,
       STAND_IN,
       ...defineFlags(display),

@@ -75,6 +75,9 @@ export function corpus(): Buffer {
     [PHONE.TILES, tileRun(3, 0)],
     [PHONE.RESULT, result(OUTCOME.PENDING, 0, 'opening')],
     [PHONE.RESULT, result(OUTCOME.GOOD, RESULT_FLAG.PROVISIONAL, '')],
+    [PHONE.RESULT, result(OUTCOME.PENDING, RESULT_FLAG.UNSENT, '2 of 3')],
+    [PHONE.RESULT, result(OUTCOME.SENT, RESULT_FLAG.PROVISIONAL, 'Waiting…')],
+    [PHONE.RESULT, result(OUTCOME.SENT, RESULT_FLAG.FOLLOW, 'Not confirmed')],
     [PHONE.RESULT, result(OUTCOME.OK, RESULT_FLAG.EXIT, '')],
     [PHONE.RESULT, result(OUTCOME.FAILED, 0, 'A cause that is too long to be shown whole')],
     [

@@ -100,6 +100,7 @@ void app_event_loop(void) {
     if (prv_one_in(2)) prv_user_acts();
     if (prv_one_in(2)) host_finish_send(!prv_one_in(5));
     if (prv_one_in(8)) host_advance(prv_one_in(20) ? 13000 : 150);
+    if (prv_one_in(10)) host_focus(prv_one_in(2));
     if (prv_one_in(200)) host_connect(!prv_one_in(3));
     host_draw();
   }

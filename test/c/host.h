@@ -37,6 +37,7 @@ void host_free(void *block);
 
 void host_button(ButtonId button, bool is_down);
 void host_touch(TouchEvent event);
+void host_focus(bool is_in_focus);
 void host_dictate(char *text);
 void host_advance(uint32_t ms);
 void host_draw(void);

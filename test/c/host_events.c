@@ -13,6 +13,7 @@ static uint32_t s_now = 1000000;
 static LayerUpdateProc s_draw;
 static ClickHandler s_down[NUM_BUTTONS], s_up[NUM_BUTTONS];
 static TouchServiceHandler s_touch;
+static AppFocusHandler s_focus;
 static DictationSessionStatusCallback s_dictation_callback, s_dictating;
 
 AppTimer *app_timer_register(uint32_t ms, AppTimerCallback callback, void *data) {
@@ -99,6 +100,14 @@ ButtonId click_recognizer_get_button_id(ClickRecognizerRef recognizer) {
 void host_button(ButtonId button, bool is_down) {
   const ClickHandler handler = is_down ? s_down[button] : s_up[button];
   if (handler) handler(&button, NULL);
+}
+
+void app_focus_service_subscribe(AppFocusHandler handler) {
+  s_focus = handler;
+}
+
+void host_focus(bool is_in_focus) {
+  if (s_focus) s_focus(is_in_focus);
 }
 
 void touch_service_subscribe(TouchServiceHandler handler, void *context) {

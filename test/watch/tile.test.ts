@@ -103,6 +103,20 @@ describe('confirm', () => {
     expect(asked(sim)).toEqual(['unlock']);
   });
 
+  test('a double click does not agree, but a click half a second later does', async () => {
+    const sim = await start(door);
+    await sim.steps('select wait:100 select wait:250 select');
+    expect(sim.texts()).toContain('Select to confirm\nBack to cancel');
+    await sim.steps('wait:100 select settle');
+    expect(asked(sim)).toEqual(['unlock']);
+  });
+
+  test('Select answers at once what another button has asked', async () => {
+    const sim = await start(door);
+    await sim.steps('up select settle');
+    expect(asked(sim)).toEqual(['open']);
+  });
+
   test('Back cancels, and no other button or tap agrees', async () => {
     const sim = await start(door, { platform: 'emery' });
     await sim.steps('up up down tap:100,100 back settle');

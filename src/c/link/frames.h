@@ -66,6 +66,7 @@ typedef struct PACKED {
       uint16_t serial;
       uint8_t screen;  // VIEW_*
       uint16_t capacity;
+      uint8_t silences;  // when this changes, the phone reads everything again
     } view;
     struct PACKED {
       uint16_t number;

@@ -21,7 +21,7 @@ static size_t prv_text_size(const char *text, const uint8_t *end) {
 static void prv_hello(const HelloBody *hello, uint32_t session) {
   if (session != g_phone.session) presses_abandon_sent();
   view_restart();
-  g_phone = (Phone){PhoneReady, session, hello->document, hello->clock - base_now()};
+  g_phone = (Phone){PhoneReady, session, hello->document, hello->clock - base_now(), false};
 }
 
 static void prv_tiles(const uint8_t *body, size_t length) {
@@ -57,9 +57,13 @@ static void prv_live(const uint8_t *at, const uint8_t *end) {
 }
 
 static const uint8_t LEAST_LENGTHS[] = {
-    [PHONE_HELLO] = sizeof(HelloBody),    [PHONE_TILES] = sizeof(TileRun),
-    [PHONE_RESULT] = sizeof(ResultEntry), [PHONE_LIVE] = sizeof(SceneBody),
-    [PHONE_ICON] = sizeof(IconBody),      [PHONE_SCENE] = sizeof(SceneBody),
+    [PHONE_HELLO] = sizeof(HelloBody),
+    [PHONE_TILES] = sizeof(TileRun),
+    [PHONE_RESULT] = sizeof(ResultEntry),
+    [PHONE_LIVE] = sizeof(SceneBody),
+    [PHONE_ICON] = sizeof(IconBody),
+    [PHONE_SCENE] = sizeof(SceneBody),
+    [PHONE_HEARTBEAT] = 0,
 };
 
 bool inbox_handle(const PhoneFrame *frame, size_t size, uint32_t launch) {
@@ -99,6 +103,7 @@ bool inbox_handle(const PhoneFrame *frame, size_t size, uint32_t launch) {
     case PHONE_SCENE:
       if (scene->view != view_serial()) break;
       scene_buffer_splice(scene->splices, end - scene->splices, scene->flags & SCENE_FLAG_RESET);
+      view_scene_arrived();
       break;
   }
   return true;

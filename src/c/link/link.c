@@ -1,5 +1,6 @@
 #include "link.h"
 
+#include "heartbeat.h"
 #include "inbox.h"
 #include "outbox.h"
 #include "phone.h"
@@ -55,10 +56,16 @@ bool link_is_busy(void) {
 
 void link_pump(void) {
   if (s_link.is_connected && !s_link.type_in_flight && !s_link.pause_ticks) prv_send_next();
+  heartbeat_run(g_phone.state == PhoneReady && view_is_live());
   const bool is_calling = s_link.is_connected && g_phone.state != PhoneReady;
   if (!s_link.tick && (is_calling || link_is_busy())) {
     base_timer_start(&s_link.tick, TICK_MS, prv_tick);
   }
+}
+
+static void prv_changed(void) {
+  s_link.on_change();
+  link_pump();
 }
 
 // A script that is starting speaks first, and a call that it misses can block the outbox for 10 s.
@@ -88,26 +95,25 @@ static void prv_received(DictionaryIterator *message, void *context) {
   const Tuple *tuple = dict_find(message, MESSAGE_KEY_frame);
   if (!tuple) return;
   s_link.is_connected = true;
+  heartbeat_run(false);
+  if (g_phone.is_silent) view_read_again();
+  g_phone.is_silent = false;
   const bool is_greeted =
       inbox_handle((const PhoneFrame *)tuple->value, tuple->length, s_link.launch);
   if (!is_greeted || g_phone.state == PhoneReady) s_link.ping_is_due = !is_greeted;
-  s_link.on_change();
-  link_pump();
+  prv_changed();
 }
 
 static void prv_sent(DictionaryIterator *message, void *context) {
   prv_finish_send(true);
-  link_pump();
+  prv_changed();
 }
 
 static void prv_failed(DictionaryIterator *message, AppMessageResult reason, void *context) {
   prv_finish_send(false);
   // Sends fail like this at once, while the firmware may take 25 s to report the disconnection.
-  if (reason == APP_MSG_NOT_CONNECTED) {
-    g_phone.state = PhoneAbsent;
-    s_link.on_change();
-  }
-  link_pump();
+  if (reason == APP_MSG_NOT_CONNECTED) g_phone.state = PhoneAbsent;
+  prv_changed();
 }
 
 static void prv_set_connected(bool is_connected) {
@@ -118,13 +124,13 @@ static void prv_set_connected(bool is_connected) {
 
 static void prv_connection_changed(bool is_connected) {
   prv_set_connected(is_connected);
-  s_link.on_change();
-  link_pump();
+  prv_changed();
 }
 
 void link_init(void (*on_change)(void), AnswerHandler on_answer) {
   s_link.on_change = on_change;
   s_link.launch = base_now();
+  heartbeat_init(prv_changed);
   presses_init(on_answer);
   view_init(s_link.launch);
   app_message_register_inbox_received(prv_received);

@@ -1,6 +1,7 @@
 #include "outbox.h"
 
 #include "../store/tiles.h"
+#include "heartbeat.h"
 #include "phone.h"
 #include "presses.h"
 #include "view.h"
@@ -34,5 +35,10 @@ size_t outbox_fill(uint8_t *bytes, uint32_t launch, bool pings) {
   if (pings) return sizeof(WatchFrame);
   if (g_phone.state != PhoneReady) return 0;
   const size_t size = prv_fill_presses(bytes, launch);
-  return size || !view_take(first) ? size : sizeof(WatchFrame);
+  // Any message wakes the script.
+  const bool beats = heartbeat_take();
+  if (size) return size;
+  if (view_take(first)) return sizeof(WatchFrame);
+  first->type = WATCH_HEARTBEAT;
+  return beats ? sizeof(WatchFrame) : 0;
 }

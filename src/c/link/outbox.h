@@ -1,4 +1,4 @@
-// Chooses what the watch says next: a ping, then presses, then what the view needs.
+// Chooses what the watch says next: a ping, then presses, what the view needs, a heartbeat.
 #pragma once
 
 #include "frames.h"

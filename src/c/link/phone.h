@@ -14,6 +14,7 @@ typedef struct {
   uint32_t session;
   uint32_t document;      // the one it last announced
   uint32_t clock_offset;  // added to base_now(), gives a time no later than the phone's
+  bool is_silent;         // its script has left the heartbeats unanswered
 } Phone;
 
 extern Phone g_phone;

@@ -30,7 +30,9 @@ static void prv_end(Press *press, int outcome, int flags, const char *text) {
 
 // A press that already shows the device's state has had its answer.
 static void prv_give_up(Press *press, const char *cause) {
-  if (press->shown_outcome) {
+  if (press->shown_outcome == OUTCOME_SENT) {
+    prv_end(press, OUTCOME_SENT, RESULT_FLAG_FOLLOW, "Not confirmed");
+  } else if (press->shown_outcome) {
     prv_remove(press);
   } else {
     prv_end(press, OUTCOME_FAILED, 0, cause);
@@ -59,6 +61,13 @@ const Press *presses_oldest(void) {
 bool presses_has_event(int event) {
   for (const Press *press = s_presses; press < s_end; press++) {
     if (press->event == event) return true;
+  }
+  return false;
+}
+
+bool presses_has_unsent(void) {
+  for (const Press *press = s_presses; press < s_end; press++) {
+    if (!press->arrived || press->held_up) return true;
   }
   return false;
 }
@@ -105,7 +114,9 @@ const char *presses_take(WatchFrame *frame) {
 // No kind of failure proves that a message did not arrive, so its presses stay sent.
 void presses_finish_send(bool is_acknowledged) {
   for (Press *press = s_presses; press < s_end; press++) {
-    if (press->in_flight) press->due = !is_acknowledged;
+    if (!press->in_flight) continue;
+    press->due = !is_acknowledged;
+    press->arrived |= is_acknowledged;
     press->in_flight = false;
   }
 }
@@ -120,6 +131,8 @@ void presses_answer(const ResultEntry *result) {
   }
   press->silent_ticks = 0;
   press->due = false;
+  press->arrived = true;
+  press->held_up = result->flags & RESULT_FLAG_UNSENT;
   s_handler(press, result->outcome, result->flags, result->text);
   press->shown_outcome = is_provisional ? result->outcome : OUTCOME_NONE;
 }

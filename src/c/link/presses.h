@@ -14,6 +14,8 @@ typedef struct {
   bool due;       // waits for the outbox
   bool sent : 1;  // may have reached the phone
   bool in_flight : 1;
+  bool arrived : 1;       // the phone has acknowledged or answered it
+  bool held_up : 1;       // the phone has yet to send its command
   bool outdated : 1;      // its document is no longer the one on the screen
   uint8_t shown_outcome;  // the last provisional one
 } Press;
@@ -29,6 +31,9 @@ void presses_add(int tile, int event, uint32_t control, int32_t value, const cha
 const Press *presses_find(int tile, uint32_t control);
 const Press *presses_oldest(void);
 bool presses_has_event(int event);
+
+// Whether closing the app now would lose a command.
+bool presses_has_unsent(void);
 
 // Fills `frame` with the oldest press that is due, and returns its text. NULL if there is none.
 const char *presses_take(WatchFrame *frame);

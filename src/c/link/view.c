@@ -12,6 +12,9 @@ static struct {
   uint8_t tile;
   bool is_due;
   bool phone_is_following;
+  bool awaits_change;  // of a device that has not confirmed a command
+  bool has_scene;      // since the last restart
+  uint8_t silences;
   uint8_t want_ticks;   // until tiles or an icon may be asked for again
   uint8_t scene_ticks;  // spent waiting for the first of a scene
 } s_view;
@@ -23,13 +26,28 @@ void view_init(uint16_t first_serial) {
 void view_restart(void) {
   s_view.serial++;
   s_view.is_due = true;
+  s_view.has_scene = false;
   s_view.want_ticks = s_view.scene_ticks = 0;
   notes_clear_live();
+}
+
+void view_read_again(void) {
+  s_view.silences++;
+  view_restart();
+}
+
+void view_follow(void) {
+  s_view.is_due = s_view.awaits_change = true;
+}
+
+void view_scene_arrived(void) {
+  s_view.has_scene = scene_buffer_page();
 }
 
 void view_set(int screen, int tile) {
   if (screen != s_view.screen || screen == VIEW_TILE) view_restart();
   s_view.is_due |= tile != s_view.tile;
+  s_view.awaits_change = false;
   s_view.screen = screen;
   s_view.tile = tile;
 }
@@ -38,14 +56,18 @@ uint16_t view_serial(void) {
   return s_view.serial;
 }
 
-static bool prv_is_live(void) {
+bool view_is_live(void) {
   if (s_view.screen == VIEW_MENU) return tiles_run()->flags & DOCUMENT_FLAG_MENU_VALUES;
   const Tile *tile = tiles_get(s_view.tile);
-  return tile && (tile->flags & (TILE_FLAG_LIVE | TILE_FLAG_SCENE));
+  return s_view.awaits_change || (tile && (tile->flags & (TILE_FLAG_LIVE | TILE_FLAG_SCENE)));
 }
 
 static bool prv_lacks_scene(void) {
-  return scene_buffer_capacity() && !scene_buffer_page();
+  return scene_buffer_capacity() && !s_view.has_scene && !g_phone.is_silent;
+}
+
+bool view_is_stale(void) {
+  return g_phone.state != PhoneReady || g_phone.is_silent || prv_lacks_scene();
 }
 
 static bool prv_want_icon(WatchFrame *frame) {
@@ -75,7 +97,7 @@ static bool prv_want(WatchFrame *frame) {
 bool view_take(WatchFrame *frame) {
   if (s_view.is_due && g_phone.document == tiles_run()->document) {
     s_view.is_due = false;
-    const bool is_live = prv_is_live();
+    const bool is_live = view_is_live();
     if (is_live || s_view.phone_is_following) {
       s_view.phone_is_following = is_live;
       frame->type = WATCH_VIEW;
@@ -83,6 +105,7 @@ bool view_take(WatchFrame *frame) {
       frame->as.view.serial = s_view.serial;
       frame->as.view.screen = is_live ? s_view.screen : VIEW_IDLE;
       frame->as.view.capacity = scene_buffer_capacity();
+      frame->as.view.silences = s_view.silences;
       return true;
     }
   }

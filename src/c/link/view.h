@@ -11,6 +11,18 @@ void view_set(int screen, int tile);
 // Has the phone start over, when it may have missed something.
 void view_restart(void);
 
+// The same after a silence, when what the phone remembers is old too.
+void view_read_again(void);
+
+// Asks for the open tile's live values until it closes, even if its document has none.
+void view_follow(void);
+
+// Whether the screen shows live values or a scene, and whether those may be out of date.
+bool view_is_live(void);
+bool view_is_stale(void);
+
+void view_scene_arrived(void);
+
 // Live values and scenes count only if they carry this number.
 uint16_t view_serial(void);
 

@@ -7,21 +7,24 @@ typedef struct {
   uint8_t tile;
   uint8_t slot;
   uint8_t outcome;  // OUTCOME_*; a free note has OUTCOME_NONE
-  bool seen;        // set by whoever draws it
+  uint8_t flags;    // a result's RESULT_FLAG_*
+  uint8_t before;   // the live outcome that a sent command should change; stale while unknown
+  bool is_missed;   // must yet be seen; cleared by whoever draws it
   char text[LIMIT_NOTE];
 } Note;
 
 #define SLOT_ANY (-1)
 
-// `text` must fit a note.
-void notes_set_result(int tile, int slot, int outcome, const char *text);
+// `text` must fit a note. A failure, or a result with RESULT_FLAG_FOLLOW, waits to be seen.
+void notes_set_result(int tile, int slot, int outcome, int flags, const char *text,
+                      bool is_on_screen);
 Note *notes_result(int tile, int slot);
 
 // A result stays until it has been shown and the user has moved on.
 void notes_forget_seen_results(void);
 void notes_clear_results(void);
 
-// Also drops a result that the new value contradicts.
+// Also drops a result that the new value contradicts, and settles one that was only sent.
 void notes_set_live(int tile, int slot, int outcome, const char *text);
 const Note *notes_live(int tile, int slot);
 void notes_clear_live(void);

@@ -1,11 +1,13 @@
 #include "banner.h"
 
 #include "../link/phone.h"
-#include "../store/tiles.h"
+#include "../link/view.h"
+#include "icon.h"
 #include "text.h"
 
 #define MESSAGE_MS 4000
 #define PADDING 3
+#define MARK_WIDTH 20
 
 // Room left for the curve of a round screen.
 #define SIDE PBL_IF_ROUND_ELSE(PBL_DISPLAY_WIDTH / 5, PADDING)
@@ -15,7 +17,7 @@
 static struct {
   void (*redraw)(void);
   AppTimer *timer;
-  bool is_failure;
+  uint8_t outcome;
   char message[LIMIT_NOTE];
 } s_banner;
 
@@ -28,9 +30,9 @@ static void prv_time_is_up(void *context) {
   s_banner.redraw();
 }
 
-void banner_say(const char *text, bool is_failure) {
+void banner_say(const char *text, int outcome) {
   strncpy(s_banner.message, text, sizeof(s_banner.message) - 1);
-  s_banner.is_failure = is_failure;
+  s_banner.outcome = outcome;
   base_timer_start(&s_banner.timer, MESSAGE_MS, prv_time_is_up);
 }
 
@@ -43,24 +45,41 @@ static const char *prv_text(void) {
   // Without tiles, the whole screen says it.
   if (!tiles_run()->total) return "";
   if (g_phone.state == PhoneAbsent) return "No phone";
+  if (g_phone.is_silent && view_is_live()) return "Phone not answering";
   return g_phone.state == PhoneReady && !g_phone.document
              ? "Phone lost the tiles. Paste them in settings."
              : "";
 }
 
+// Colour alone would not tell these from good news on every watch.
+static int prv_mark_width(void) {
+  return s_banner.timer && s_banner.outcome >= OUTCOME_FAILED ? MARK_WIDTH : 0;
+}
+
+static GSize prv_text_size(void) {
+  return text_measure(prv_text(), THEME_FONT_BANNER,
+                      GSize(TEXT_WIDTH - prv_mark_width(), PBL_DISPLAY_HEIGHT / 3));
+}
+
 int banner_height(void) {
-  const char *text = prv_text();
-  const GSize room = GSize(TEXT_WIDTH, PBL_DISPLAY_HEIGHT / 3);
-  return *text ? text_measure(text, THEME_FONT_BANNER, room).h + 2 * PADDING + CHIN : 0;
+  return *prv_text() ? prv_text_size().h + 2 * PADDING + CHIN : 0;
 }
 
 void banner_draw(int top) {
   const int height = PBL_DISPLAY_HEIGHT - top;
   if (!height) return;
-  const bool is_good_news = s_banner.timer && !s_banner.is_failure;
-  const GColor paper = is_good_news ? GColorWhite : theme_paper(THEME_FAILED);
+  const int outcome = s_banner.timer ? s_banner.outcome : OUTCOME_FAILED;
+  const GColor paper = outcome == OUTCOME_FAILED ? theme_paper(THEME_FAILED)
+                       : outcome == OUTCOME_SENT ? THEME_SENT
+                                                 : GColorWhite;
+  const GColor ink = theme_ink_on(paper);
+  const int mark = prv_mark_width();
   draw_fill(draw_rect(0, top, PBL_DISPLAY_WIDTH, height), paper);
-  draw_fill(draw_rect(0, top, PBL_DISPLAY_WIDTH, 1), GColorBlack);
-  text_draw(prv_text(), THEME_FONT_BANNER, draw_rect(SIDE, top + 1, TEXT_WIDTH, height - CHIN),
-            GTextAlignmentCenter, GColorBlack, false);
+  draw_fill(draw_rect(0, top, PBL_DISPLAY_WIDTH, 1), ink);
+  text_draw(prv_text(), THEME_FONT_BANNER,
+            draw_rect(SIDE + mark, top + 1, TEXT_WIDTH - mark, height - CHIN), GTextAlignmentCenter,
+            ink, false);
+  if (!mark) return;
+  const int x = (PBL_DISPLAY_WIDTH - prv_text_size().w) / 2 - 2;
+  icon_draw_mark(outcome, GPoint(x, top + 1 + (height - CHIN) / 2), 0, ink);
 }

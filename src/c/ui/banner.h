@@ -6,8 +6,8 @@
 // `redraw` is called when a message's time is up.
 void banner_init(void (*redraw)(void));
 
-// `text` must fit a note.
-void banner_say(const char *text, bool is_failure);
+// `text` must fit a note. `outcome` chooses the look.
+void banner_say(const char *text, int outcome);
 void banner_dismiss(void);
 
 // 0 when there is nothing to say.

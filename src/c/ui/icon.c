@@ -19,6 +19,13 @@ void icon_draw(int icon, GPoint centre, int size, GColor ink) {
   }
 }
 
+void icon_draw_mark(int outcome, GPoint centre, int size, GColor ink) {
+  static const uint8_t MARKS[] = {ICON_CHECK,    ICON_CHECK, ICON_CROSS,
+                                  ICON_QUESTION, ICON_SENT,  ICON_CLOCK};
+  const unsigned mark = outcome - OUTCOME_OK;
+  if (mark < sizeof(MARKS)) icon_draw(MARKS[mark], centre, size, ink);
+}
+
 void icon_draw_for(const Tile *tile, int index, int slot, GPoint centre, GColor ink) {
   const Bitmap *custom = custom_icons_get(index, slot);
   if (custom) {

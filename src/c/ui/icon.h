@@ -8,5 +8,8 @@
 // In the largest compiled size that is no more than `size`. An unknown icon is the default one.
 void icon_draw(int icon, GPoint centre, int size, GColor ink);
 
+// The mark of an outcome from OUTCOME_OK to OUTCOME_STALE.
+void icon_draw_mark(int outcome, GPoint centre, int size, GColor ink);
+
 // The icon that the document gives this slot of the tile at `index`.
 void icon_draw_for(const Tile *tile, int index, int slot, GPoint centre, GColor ink);

@@ -49,6 +49,13 @@ static void prv_end(int source) {
   prv_emit(source, s_input.is_tap ? InputTap : InputRelease);
 }
 
+// What covers the app gets the release of whatever is held.
+static void prv_focus_changed(bool is_in_focus) {
+  const int source = s_input.held;
+  input_cancel();
+  if (source != NOTHING) prv_emit(source, InputLost);
+}
+
 // Quick fingers press the next button before the last is up.
 static void prv_begin(int source) {
   prv_end(s_input.held);
@@ -116,6 +123,7 @@ int input_swipe(const Touch *touch) {
 void input_init(Window *window, InputHandlers handlers) {
   s_input.handlers = handlers;
   window_set_click_config_provider(window, prv_subscribe_buttons);
+  app_focus_service_subscribe(prv_focus_changed);
 #ifdef PBL_TOUCH
   touch_service_subscribe(prv_touched, NULL);
 #endif

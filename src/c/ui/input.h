@@ -5,15 +5,19 @@
 
 // A press or a touch gives InputDown, then either InputTap, or InputLong, any number of
 // InputRepeat and InputRelease. A touch that moves gives InputDrag and ends in InputRelease.
+// One that a notification cuts short ends in InputLost, which is neither a tap nor a swipe.
 // Back gives only InputDown.
 typedef enum {
   InputDown,
-  InputTap,
   InputLong,
   InputRepeat,
-  InputRelease,
   InputDrag,
+  InputTap,
+  InputRelease,
+  InputLost,
 } InputPhase;
+
+#define INPUT_IS_ENDING(phase) ((phase) >= InputTap)
 
 typedef struct {
   InputPhase phase;

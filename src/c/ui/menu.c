@@ -2,6 +2,7 @@
 
 #include "../link/phone.h"
 #include "../link/view.h"
+#include "leaving.h"
 #include "menu_row.h"
 #include "notice.h"
 #include "scene/scene.h"
@@ -70,8 +71,8 @@ static void prv_select(int index, bool opens) {
 static void prv_button(ButtonId button, InputPhase phase) {
   const int total = tiles_run()->total;
   if (button == BUTTON_ID_BACK) {
-    window_stack_pop_all(true);
-  } else if (!total || phase == InputTap || phase == InputRelease) {
+    leaving_begin();
+  } else if (!total || INPUT_IS_ENDING(phase)) {
     return;
   } else if (button == BUTTON_ID_SELECT) {
     prv_select(s_menu.selected, true);

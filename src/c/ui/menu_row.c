@@ -1,6 +1,6 @@
 #include "menu_row.h"
 
-#include "../link/phone.h"
+#include "../link/view.h"
 #include "../store/notes.h"
 #include "icon.h"
 #include "text.h"
@@ -31,12 +31,11 @@ void menu_row_draw(int index, int y, bool is_selected) {
   if (chip.argb == paper.argb) draw_box(chip_box, ink, CHIP_RADIUS, 1);
   if (!tile) return;
 
-  const Note *failure = notes_result(index, SLOT_ANY);
-  const Note *note = failure ? failure : notes_live(index, SLOT_TITLE);
-  const bool is_stale =
-      note && !failure && (note->outcome == OUTCOME_STALE || g_phone.state != PhoneReady);
-  if (failure || is_stale) {
-    icon_draw(failure ? ICON_QUESTION : ICON_CLOCK, centre, THEME_ICON_SIZE, theme_ink_on(chip));
+  const Note *missed = notes_result(index, SLOT_ANY);
+  const Note *note = missed ? missed : notes_live(index, SLOT_TITLE);
+  if (missed || (note && (note->outcome == OUTCOME_STALE || view_is_stale()))) {
+    icon_draw_mark(missed ? missed->outcome : OUTCOME_STALE, centre, THEME_ICON_SIZE,
+                   theme_ink_on(chip));
   } else {
     icon_draw_for(tile, index, SLOT_TITLE, centre, theme_ink_on(chip));
   }

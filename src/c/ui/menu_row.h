@@ -1,4 +1,4 @@
-// One row of the menu: the tile's icon on its colour, its title, and a value or a missed failure.
+// One row of the menu: the tile's icon on its colour, its title, and a value or a missed result.
 #pragma once
 
 #include "theme.h"

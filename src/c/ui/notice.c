@@ -37,6 +37,8 @@ void notice_draw(int icon, const char *title, const char *detail, GColor color, 
 void notice_draw_waiting(GColor color, int height) {
   if (g_phone.state == PhoneAbsent) {
     notice_draw(ICON_NO_PHONE, "No phone", "Check Bluetooth and the Pebble app", color, height);
+  } else if (g_phone.is_silent) {
+    notice_draw(ICON_NO_PHONE, "No answer", "", color, height);
   } else if (g_phone.state == PhoneReady && !g_phone.document) {
     notice_draw(ICON_SETTINGS, "Not on phone", "", color, height);
   } else {

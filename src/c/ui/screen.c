@@ -5,6 +5,7 @@
 #include "banner.h"
 
 #define FRAME_MS 100
+#define GUARD_MS 500
 
 // Long enough to see and feel the result.
 #define EXIT_MS 400
@@ -15,6 +16,7 @@ static struct {
   const Screen *current;
   AppTimer *frame_timer;
   AppTimer *exit_timer;
+  AppTimer *guard_timer;
   int16_t tile;
   int16_t height;
   bool was_used;
@@ -99,6 +101,10 @@ void screen_pop(void) {
   s_screen.root->sync();
 }
 
+const Screen *screen_current(void) {
+  return s_screen.current;
+}
+
 int screen_tile(void) {
   return s_screen.tile;
 }
@@ -122,6 +128,7 @@ void screen_animate(void) {
 
 static void prv_exit(void *context) {
   s_screen.exit_timer = NULL;
+  if (presses_has_unsent()) return;
 #ifndef PBL_PLATFORM_APLITE
   exit_reason_set(APP_EXIT_ACTION_PERFORMED_SUCCESSFULLY);
 #endif
@@ -132,6 +139,18 @@ void screen_exit_soon(void) {
   base_timer_start(&s_screen.exit_timer, EXIT_MS, prv_exit);
 }
 
+static void prv_end_guard(void *context) {
+  s_screen.guard_timer = NULL;
+}
+
+void screen_guard(void) {
+  base_timer_start(&s_screen.guard_timer, GUARD_MS, prv_end_guard);
+}
+
+bool screen_is_guarded(void) {
+  return s_screen.guard_timer;
+}
+
 bool screen_is_busy(void) {
-  return link_is_busy() || s_screen.exit_timer;
+  return link_is_busy() || s_screen.exit_timer || s_screen.guard_timer;
 }

@@ -34,6 +34,8 @@ void screen_set_root(const Screen *screen);
 void screen_push(const Screen *screen, int tile);
 void screen_pop(void);
 
+const Screen *screen_current(void);
+
 // The open tile, or SCREEN_NO_TILE.
 int screen_tile(void);
 
@@ -48,8 +50,12 @@ void screen_refresh(void);
 // For a screen that is drawing something in motion: asks for another frame soon.
 void screen_animate(void);
 
-// Closes the app after a moment, unless the user does something first.
+// Closes the app after a moment, unless the user does something first or a press is unsent.
 void screen_exit_soon(void);
+
+// Starts the half second in which the second click of a double click must not answer a question.
+void screen_guard(void);
+bool screen_is_guarded(void);
 
 // Whether the screen is about to change by itself. The simulator's `settle` waits on this.
 bool screen_is_busy(void);

@@ -23,6 +23,7 @@
 #define THEME_GOOD GColorIslamicGreen
 #define THEME_BAD GColorRed
 #define THEME_FAILED GColorChromeYellow
+#define THEME_SENT GColorBlack
 
 // Black or white, whichever reads better on `background`. The phone's inkOn() agrees.
 GColor theme_ink_on(GColor background);

@@ -63,12 +63,13 @@ static void prv_button(ButtonId button, InputPhase phase) {
   if (s_tile.asking != SLOT_NONE) {
     if (phase != InputDown) return;
     if (button == BUTTON_ID_BACK) s_tile.asking = SLOT_NONE;
-    if (button == BUTTON_ID_SELECT) prv_send(s_tile.asking);
+    if (button == BUTTON_ID_SELECT && !screen_is_guarded()) prv_send(s_tile.asking);
     input_cancel();
   } else if (button == BUTTON_ID_BACK) {
     screen_pop();
   } else if (phase == (button == BUTTON_ID_SELECT ? InputTap : InputDown)) {
     prv_press(button - BUTTON_ID_UP);
+    if (button == BUTTON_ID_SELECT && s_tile.asking != SLOT_NONE) screen_guard();
   } else if (button == BUTTON_ID_SELECT && phase == InputLong) {
     prv_swap_layers();
   }
@@ -95,7 +96,7 @@ static const Screen SCREEN = {.draw = prv_draw, .button = prv_button, SCREEN_TOU
 void tile_push(int index) {
   screen_push(&SCREEN, index);
   s_tile.last_pressed = s_tile.asking = SLOT_NONE;
-  // A failure that the user missed is shown with its button.
+  // A result that the user missed is shown with its button.
   const Note *missed = notes_result(index, SLOT_ANY);
   s_tile.layer = missed && missed->slot % 2;
 }

@@ -1,7 +1,7 @@
 #include "tile_face.h"
 
-#include "../link/phone.h"
 #include "../link/presses.h"
+#include "../link/view.h"
 #include "../store/notes.h"
 #include "notice.h"
 #include "text.h"
@@ -12,9 +12,6 @@
 #define MARGIN PBL_IF_ROUND_ELSE(IF_LARGE_ELSE(28, 18), 0)
 #define LAMP_SIZE IF_LARGE_ELSE(12, 10)
 #define LAYER_DOT_SIZE IF_LARGE_ELSE(8, 6)
-
-// For OUTCOME_OK, GOOD, BAD and FAILED.
-static const uint8_t MARKS[] = {ICON_CHECK, ICON_CHECK, ICON_CROSS, ICON_QUESTION};
 
 static int prv_row_height(int height) {
   return (LESSER(height, PBL_DISPLAY_HEIGHT - MARGIN) - MARGIN) / ROWS;
@@ -30,9 +27,13 @@ bool tile_face_has_second_layer(const Tile *tile) {
   return *tiles_text(tile, 1) || *tiles_text(tile, 3) || *tiles_text(tile, 5);
 }
 
-static bool prv_is_busy(int index, int slot) {
+// A press that has no state to show yet hides the result of any before it.
+static int prv_outcome(int index, int slot) {
   const Press *press = presses_find(index, slot);
-  return press && !press->shown_outcome;
+  if (press && !press->shown_outcome) return OUTCOME_PENDING;
+  if (press && press->shown_outcome == OUTCOME_SENT) return OUTCOME_SENT;
+  const Note *result = notes_result(index, slot);
+  return result && result->outcome != OUTCOME_PENDING ? result->outcome : OUTCOME_NONE;
 }
 
 static GColor prv_outcome_color(int outcome, GColor otherwise) {
@@ -60,9 +61,7 @@ static void prv_draw_label(const char *label, const Note *result, const Note *li
                            GColor ink) {
   const bool shows_live = live && !(result && *result->text);
   const char *detail = shows_live ? live->text : result ? result->text : "";
-  const int state = !shows_live                   ? OUTCOME_NONE
-                    : g_phone.state == PhoneReady ? live->outcome
-                                                  : OUTCOME_STALE;
+  const int state = !shows_live ? OUTCOME_NONE : view_is_stale() ? OUTCOME_STALE : live->outcome;
   GColor detail_ink = ink;
 #ifdef PBL_COLOR
   if (state == OUTCOME_STALE) detail_ink = ink.r ? GColorLightGray : GColorDarkGray;
@@ -91,12 +90,12 @@ static void prv_draw_button(int index, int slot, int y, int height, GColor ink, 
   if (!*label) return;
 
   Note *result = notes_result(index, slot);
-  if (result) result->seen = true;
-  const unsigned mark = result ? result->outcome - OUTCOME_OK : -1;
-  if (prv_is_busy(index, slot)) {
+  if (result) result->is_missed = false;
+  const int outcome = prv_outcome(index, slot);
+  if (outcome == OUTCOME_PENDING) {
     notice_draw_spinner(centre, THEME_ICON_SIZE - 2, bar_ink);
-  } else if (mark < sizeof(MARKS)) {
-    icon_draw(MARKS[mark], centre, THEME_ICON_SIZE, bar_ink);
+  } else if (outcome) {
+    icon_draw_mark(outcome, centre, THEME_ICON_SIZE, bar_ink);
   } else {
     icon_draw_for(tile, index, slot, centre, bar_ink);
   }
@@ -107,7 +106,6 @@ static void prv_draw_button(int index, int slot, int y, int height, GColor ink, 
 
 void tile_face_draw(int index, int layer, int last_pressed, int height) {
   const Tile *tile = tiles_get(index);
-  const Note *result = prv_is_busy(index, last_pressed) ? NULL : notes_result(index, last_pressed);
 #ifdef PBL_COLOR
   const GColor own = layer ? tile->highlight : tile->color;
   const GColor bar = layer ? tile->color : tile->highlight;
@@ -115,7 +113,7 @@ void tile_face_draw(int index, int layer, int last_pressed, int height) {
   const GColor own = layer ? theme_ink_on(tile->color) : theme_paper(tile->color);
   const GColor bar = theme_ink_on(own);
 #endif
-  const GColor paper = prv_outcome_color(result ? result->outcome : OUTCOME_NONE, own);
+  const GColor paper = prv_outcome_color(prv_outcome(index, last_pressed), own);
   const GColor ink = theme_ink_on(paper);
   draw_fill(draw_rect(0, 0, BAR_X, height), paper);
   draw_fill(draw_rect(BAR_X, 0, BAR_WIDTH, height), bar);

@@ -97,6 +97,7 @@ export const ICONS = {
   question: 'mdiHelp',
   alert: 'mdiAlert',
   no_phone: 'mdiCellphoneOff',
+  sent: 'mdiSend',
 };
 
 export type IconName = keyof typeof ICONS;

@@ -25,6 +25,8 @@ export interface ViewFrame extends Header {
   serial: number;
   screen: number;
   capacity: number;
+  /** Counts the times that the script has come back from a silence. */
+  silences: number;
 }
 
 export interface PressFrame extends Header {
@@ -41,7 +43,7 @@ export interface PressFrame extends Header {
 
 export type IconFrame = Header & { type: 'want-icon'; slot: number };
 export type WatchFrame =
-  (Header & { type: 'ping' | 'want-tiles' }) | IconFrame | ViewFrame | PressFrame;
+  (Header & { type: 'ping' | 'heartbeat' | 'want-tiles' }) | IconFrame | ViewFrame | PressFrame;
 
 function readFrame(bytes: number[]): WatchFrame | undefined {
   const display = DISPLAYS[bytes[1]];
@@ -59,12 +61,21 @@ function readFrame(bytes: number[]): WatchFrame | undefined {
   switch (bytes[0]) {
     case WATCH.PING:
       return { ...header, type: 'ping' };
+    case WATCH.HEARTBEAT:
+      return { ...header, type: 'heartbeat' };
     case WATCH.WANT_TILES:
       return { ...header, type: 'want-tiles' };
     case WATCH.WANT_ICON:
       return { ...header, type: 'want-icon', slot: bytes[15] };
     case WATCH.VIEW:
-      return { ...header, type: 'view', serial: u16(15), screen: bytes[17], capacity: u16(18) };
+      return {
+        ...header,
+        type: 'view',
+        serial: u16(15),
+        screen: bytes[17],
+        capacity: u16(18),
+        silences: bytes[20],
+      };
     case WATCH.PRESS:
       return {
         ...header,

@@ -43,6 +43,8 @@ export class Link {
   private answer(frame: WatchFrame): void {
     // A frame for an earlier script may be one that it has already acted on.
     if (frame.type === 'ping' || frame.session !== this.outbox.session) return this.greet();
+    if (frame.type === 'heartbeat')
+      return this.outbox.post({ key: 'heartbeat', type: PHONE.HEARTBEAT, write: () => [] });
     if (frame.type === 'press')
       return this.ledger.admit(frame, (reply) => this.press(frame, reply));
 

@@ -28,8 +28,10 @@ export class Views {
   show(view: ViewFrame, document: Document): void {
     const { last } = this;
     if (last && this.isStraggler(view, last)) return;
+    // What was read before a silence is old, so the view then starts over and reads again.
     const isSame =
       last?.launch === view.launch &&
+      last.silences === view.silences &&
       last.screen === view.screen &&
       last.capacity === view.capacity;
     if (!isSame || (view.screen === VIEW.TILE && view.tile !== last.tile)) this.close();

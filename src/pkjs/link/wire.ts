@@ -1,7 +1,7 @@
 /** The numbers on the link. The watch's wire.h is derived from these. */
 export const WIRE = {
-  PHONE: { HELLO: 1, TILES: 2, RESULT: 3, LIVE: 4, ICON: 5, SCENE: 6 },
-  WATCH: { PING: 1, WANT_TILES: 2, WANT_ICON: 3, VIEW: 4, PRESS: 5 },
+  PHONE: { HELLO: 1, TILES: 2, RESULT: 3, LIVE: 4, ICON: 5, SCENE: 6, HEARTBEAT: 7 },
+  WATCH: { PING: 1, WANT_TILES: 2, WANT_ICON: 3, VIEW: 4, PRESS: 5, HEARTBEAT: 6 },
   DOCUMENT_FLAG: { OPEN_DEFAULT: 1, MENU_VALUES: 2, HOME: 4 },
   TILE_FLAG: { SCENE: 1, LIVE: 2 },
   TILE: { BUTTONS: 6, SLOTS: 7, CUSTOM_ICON: 255 },

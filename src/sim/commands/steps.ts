@@ -21,6 +21,8 @@ const PLAIN_STEPS: Record<string, Step> = {
     (await simulator.settle()) || console.error('settle: still busy after 30 s'),
   disconnect: (simulator) => simulator.disconnect(),
   connect: (simulator) => simulator.connect(),
+  suspend: (simulator) => simulator.phone.suspend(),
+  resume: (simulator) => simulator.phone.resume(),
   relaunch: (simulator) => simulator.launch(),
   'wipe-phone': (simulator) => simulator.wipePhone(),
   screen: (simulator) => console.log(JSON.stringify(simulator.screen())),

@@ -26,12 +26,14 @@ static void prv_press(const Control *target, const Control *on_hold, InputPhase 
     s_has_acted = false;
   }
   const Control *control = scene_buffer_control(g_focus.pressed);
-  if (phase == InputTap || phase == InputRelease) g_focus.pressed = 0;
+  if (INPUT_IS_ENDING(phase)) g_focus.pressed = 0;
 
   const bool holds = control && (control->flags & CONTROL_FLAG_HOLDS);
   if (holds && phase != InputDown && phase != InputTap) {
-    controls_hold(control, phase);
-  } else if (!s_has_acted && (phase != InputDown || !(holds || on_hold))) {
+    // A press that was lost before it became a hold has nothing to release.
+    if (phase != InputLost || s_has_acted) controls_hold(control, phase);
+    s_has_acted = true;
+  } else if (!s_has_acted && phase != InputLost && (phase != InputDown || !(holds || on_hold))) {
     s_has_acted = true;
     if (phase == InputLong && on_hold) control = on_hold;
     if (control) controls_activate(control);
@@ -69,7 +71,7 @@ static void prv_up_or_down(ButtonId button, InputPhase phase) {
   const int up = button == BUTTON_ID_UP ? 1 : -1;
   if (control && control->kind != CONTROL_RANGE) {
     prv_press(control, NULL, phase);
-  } else if (phase == InputTap || phase == InputRelease) {
+  } else if (INPUT_IS_ENDING(phase)) {
     // A button may have had this key when it went down.
     g_focus.pressed = 0;
   } else if (control) {
@@ -101,10 +103,9 @@ void buttons_replay(int key) {
 }
 
 void buttons_handle(ButtonId button, InputPhase phase) {
-  const bool is_ending = phase == InputTap || phase == InputRelease;
   if (button == BUTTON_ID_BACK) {
     prv_back();
-  } else if (!scene_buffer_page() || (!is_ending && prv_is_behind(button))) {
+  } else if (!scene_buffer_page() || (!INPUT_IS_ENDING(phase) && prv_is_behind(button))) {
     // Only the phone knows yet what this button does.
     if (phase == InputDown) presses_add(screen_tile(), EVENT_EARLY, NO_CONTROL, 1 << button, NULL);
     if (button == BUTTON_ID_SELECT) input_cancel();

@@ -79,6 +79,6 @@ void controls_hold(const Control *control, InputPhase phase) {
   static bool s_reports_repeat;
   s_reports_repeat = phase == InputRepeat && !s_reports_repeat;
   if (phase == InputLong) controls_send(control, EVENT_LONG);
-  if (phase == InputRelease) controls_send(control, EVENT_RELEASE);
+  if (INPUT_IS_ENDING(phase)) controls_send(control, EVENT_RELEASE);
   if (phase == InputRepeat && !s_reports_repeat) controls_send(control, EVENT_HOLD);
 }

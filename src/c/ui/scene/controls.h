@@ -22,5 +22,5 @@ void controls_step(const Range *range, int direction, bool hurries);
 // What Select does.
 void controls_activate(const Control *control);
 
-// Follows a press on a control that reports holds, from InputLong to InputRelease.
+// Follows a press on a control that reports holds, from InputLong to its end.
 void controls_hold(const Control *control, InputPhase phase);

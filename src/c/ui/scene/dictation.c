@@ -19,7 +19,7 @@ static void prv_finished(DictationSession *session, DictationSessionStatus statu
     presses_add(screen_tile(), EVENT_TEXT, s_control, 0, s_text);
     link_pump();
   } else {
-    banner_say("Too long to send", true);
+    banner_say("Too long to send", OUTCOME_FAILED);
   }
   screen_refresh();
 }
@@ -27,7 +27,7 @@ static void prv_finished(DictationSession *session, DictationSessionStatus statu
 void dictation_start(uint32_t control) {
   // There is room for one text, so the last must have had its answer.
   if (presses_has_event(EVENT_TEXT)) {
-    banner_say("Still sending", true);
+    banner_say("Still sending", OUTCOME_FAILED);
     return;
   }
   // The button's release goes to the dictation window.
@@ -35,7 +35,7 @@ void dictation_start(uint32_t control) {
   s_control = control;
   if (!s_session) s_session = dictation_session_create(0, prv_finished, NULL);
   if (!s_session || dictation_session_start(s_session) != DictationSessionStatusSuccess) {
-    banner_say("No dictation", true);
+    banner_say("No dictation", OUTCOME_FAILED);
   }
 }
 

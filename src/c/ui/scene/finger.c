@@ -124,7 +124,7 @@ void finger_handle(const Touch *touch) {
 
   const Control *control = scene_buffer_control(g_focus.pressed);
   const Range *range = control && control->kind == CONTROL_RANGE ? (const Range *)control : NULL;
-  const bool is_ending = phase == InputTap || phase == InputRelease;
+  const bool is_ending = INPUT_IS_ENDING(phase);
   if (control && phase == InputLong) s_finger.is_holding = control->flags & CONTROL_FLAG_HOLDS;
 
   if (s_finger.is_holding) {
@@ -135,7 +135,7 @@ void finger_handle(const Touch *touch) {
     g_focus.pressed = 0;
     g_focus.has_moved = true;
     focus_scroll_to(s_finger.scroll + touch->start.y - touch->point.y);
-  } else if (is_ending && !s_finger.is_setting) {
+  } else if (is_ending && phase != InputLost && !s_finger.is_setting) {
     if (!control) {
       prv_swipe(page, input_swipe(touch));
       return;

@@ -1,6 +1,7 @@
 #include "scene.h"
 
 #include "../../link/presses.h"
+#include "../../link/view.h"
 #include "../../store/custom_icons.h"
 #include "../../store/notes.h"
 #include "../banner.h"
@@ -15,16 +16,38 @@
 // A quick answer is not worth a flash of the busy indicator.
 #define BUSY_AFTER_MS 400
 #define BUSY_SIZE IF_LARGE_ELSE(24, 18)
+#define FADE_PITCH 3
 
-static void prv_draw_busy(void) {
+// The watch cannot tell which shapes are values, so stripes of the background fade them all.
+static void prv_fade(void) {
+  for (int y = 0; y < PBL_DISPLAY_HEIGHT; y += FADE_PITCH) {
+    draw_fill(draw_rect(0, y, PBL_DISPLAY_WIDTH, 1), scene_buffer_page()->node.color);
+  }
+}
+
+// One corner says that a press is busy or only sent, or else that the scene is stale.
+static void prv_draw_status(void) {
+  int outcome = OUTCOME_NONE;
+  if (view_is_stale()) {
+    prv_fade();
+    outcome = OUTCOME_STALE;
+  }
   const Press *press = presses_oldest();
-  if (!press || press->tile != screen_tile()) return;
-  screen_animate();
-  if (base_now() - press->made < BUSY_AFTER_MS) return;
+  if (press && press->tile == screen_tile()) {
+    screen_animate();
+    if (base_now() - press->made >= BUSY_AFTER_MS) {
+      outcome = press->shown_outcome == OUTCOME_SENT ? OUTCOME_SENT : OUTCOME_PENDING;
+    }
+  }
+  if (!outcome) return;
   const int x = PBL_IF_ROUND_ELSE(PBL_DISPLAY_WIDTH / 2, PBL_DISPLAY_WIDTH - BUSY_SIZE / 2 - 2);
   const GPoint centre = GPoint(x, BUSY_SIZE / 2 + 2);
   draw_dot(centre, BUSY_SIZE, GColorBlack, 0);
-  notice_draw_spinner(centre, BUSY_SIZE - 4, GColorWhite);
+  if (outcome == OUTCOME_PENDING) {
+    notice_draw_spinner(centre, BUSY_SIZE - 4, GColorWhite);
+  } else {
+    icon_draw_mark(outcome, centre, 0, GColorWhite);
+  }
 }
 
 static void prv_draw(int height) {
@@ -36,7 +59,7 @@ static void prv_draw(int height) {
     notice_draw_waiting(color, height);
   } else {
     paint_scene();
-    prv_draw_busy();
+    prv_draw_status();
   }
 }
 
@@ -58,7 +81,7 @@ void scene_push(int index) {
   scene_buffer_open();
   Note *missed = notes_result(index, SLOT_ANY);
   if (missed) {
-    banner_say(missed->text, true);
-    missed->seen = true;
+    banner_say(missed->text, missed->outcome);
+    missed->is_missed = false;
   }
 }

@@ -1,0 +1,40 @@
+#include "heartbeat.h"
+
+#include "phone.h"
+
+// A heartbeat goes at every other step. Two must go unanswered, since one can be lost.
+#define STEP_MS 2500
+#define STEPS_TO_SILENCE 5
+
+static struct {
+  void (*on_step)(void);
+  AppTimer *timer;
+  uint8_t quiet_steps;
+  bool is_due;
+} s_heartbeat;
+
+void heartbeat_init(void (*on_step)(void)) {
+  s_heartbeat.on_step = on_step;
+}
+
+static void prv_step(void *context) {
+  s_heartbeat.timer = NULL;
+  s_heartbeat.is_due |= ++s_heartbeat.quiet_steps % 2 == 0;
+  g_phone.is_silent |= s_heartbeat.quiet_steps == STEPS_TO_SILENCE;
+  s_heartbeat.on_step();
+}
+
+void heartbeat_run(bool runs) {
+  if (!runs) {
+    base_timer_stop(&s_heartbeat.timer);
+    s_heartbeat.quiet_steps = s_heartbeat.is_due = 0;
+  } else if (!s_heartbeat.timer) {
+    base_timer_start(&s_heartbeat.timer, STEP_MS, prv_step);
+  }
+}
+
+bool heartbeat_take(void) {
+  const bool is_due = s_heartbeat.is_due;
+  s_heartbeat.is_due = false;
+  return is_due;
+}

@@ -1,0 +1,14 @@
+// Keeps the script awake while its values are on the screen, and notices when it has stopped.
+// iOS suspends a pocketed phone's script with Bluetooth still up, and a message wakes it.
+#pragma once
+
+#include "../base.h"
+
+// `on_step` runs when a heartbeat may be due, or the script has been found silent.
+void heartbeat_init(void (*on_step)(void));
+
+// Stopping forgets how long the script has been quiet.
+void heartbeat_run(bool runs);
+
+// Whether one is due, which it then no longer is.
+bool heartbeat_take(void);

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { WIRE } from '../../src/pkjs/link/wire';
+import { channel, openWidget, reading } from '../pkjs/widgets/support';
+import { startSim, type Sim } from '../support/sim';
+import { asked, documentOf, remote } from '../support/tiles';
+
+const SILENT = 'Phone not answering';
+const SCREENS = {
+  button: remote(['Level'], { up: { type: 2, status: { url: 'level', refresh: 0 } } }),
+  menu: documentOf([
+    { payload: { title: 'Level' }, widget: { kind: 'text', menu_value: true, read: { url: 'level', refresh: 0 } } },
+  ]),
+  widget: documentOf(
+    [{ payload: { title: 'Level' }, widget: { kind: 'text', read: { url: 'level', refresh: 0 } } }],
+    { open_default: true },
+  ),
+};
+
+async function typesSentIn(sim: Sim, ms: number) {
+  const before = sim.framesTo('phone').length;
+  await sim.wait(ms);
+  return sim.framesTo('phone').slice(before).map(([type]) => type);
+}
+
+test.each(Object.entries(SCREENS))(
+  'the value of a %s is kept awake, goes stale, and is read again',
+  async (_, config) => {
+    let reply = { body: '41', delay: 0 };
+    const sim = await startSim({ config, phone: 'ios', http: () => reply });
+    const heartbeats = (count: number) => Array(count).fill(WIRE.WATCH.HEARTBEAT);
+    expect(await typesSentIn(sim, 58_000)).toEqual(heartbeats(11));
+    expect(sim.texts()).not.toContain(SILENT);
+    expect(asked(sim)).toEqual(['level']);
+
+    await sim.steps('suspend wait:13000');
+    expect(sim.texts()).toEqual(expect.arrayContaining(['41', SILENT]));
+    expect(await typesSentIn(sim, 60_000)).toEqual(heartbeats(12));
+
+    reply = { body: '77', delay: 2000 };
+    await sim.steps('resume wait:500');
+    expect(sim.texts()).not.toContain('41');
+    await sim.steps('settle');
+    expect(sim.texts()).toContain('77');
+    expect(sim.texts()).not.toContain(SILENT);
+  },
+);
+
+test('nothing is sent for a screen without live values', async () => {
+  const sim = await startSim({ config: remote(['a']) });
+  expect(await typesSentIn(sim, 60_000)).toEqual([]);
+});
+
+test('nothing is sent while values flow anyway', async () => {
+  const widget = { kind: 'text', ...reading('n', { refresh: 2 }) };
+  let value = 0;
+  const { sim } = await openWidget(widget, {}, { http: () => ({ body: { value: value++ } }) });
+  expect(await typesSentIn(sim, 60_000)).toEqual([]);
+});
+
+test('one heartbeat that the script misses changes nothing', async () => {
+  const sim = await startSim({ config: SCREENS.widget, http: () => ({ body: '41' }) });
+  sim.link.faults.ackAndDrop = 1;
+  await sim.wait(6000);
+  sim.link.faults.ackAndDrop = 0;
+  await sim.wait(30_000);
+  expect(asked(sim)).toEqual(['level']);
+});
+
+test.each([
+  [3000, ['level=41']],
+  [20_000, []],
+])('a press that waits %i ms for the script is now or never', async (ms, writes) => {
+  const { sim, device } = await openWidget({ kind: 'slider', ...channel('level') }, { level: 40 });
+  await sim.steps(`suspend wait:15000 up wait:${ms} resume wait:500 settle`);
+  expect(device.writes).toEqual(writes);
+  expect(sim.texts().join()).toContain(`${device.values.level}`);
+});
