@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { WIRE } from '../../src/pkjs/link/wire';
 import { channel, openWidget, reading } from '../pkjs/widgets/support';
+import { startBroker } from '../support/broker';
 import { startSim, type Sim } from '../support/sim';
 import { asked, documentOf, remote } from '../support/tiles';
 
@@ -8,7 +9,10 @@ const SILENT = 'Phone not answering';
 const SCREENS = {
   button: remote(['Level'], { up: { type: 2, status: { url: 'level', refresh: 0 } } }),
   menu: documentOf([
-    { payload: { title: 'Level' }, widget: { kind: 'text', menu_value: true, read: { url: 'level', refresh: 0 } } },
+    {
+      payload: { title: 'Level' },
+      widget: { kind: 'text', menu_value: true, read: { url: 'level', refresh: 0 } },
+    },
   ]),
   widget: documentOf(
     [{ payload: { title: 'Level' }, widget: { kind: 'text', read: { url: 'level', refresh: 0 } } }],
@@ -19,7 +23,10 @@ const SCREENS = {
 async function typesSentIn(sim: Sim, ms: number) {
   const before = sim.framesTo('phone').length;
   await sim.wait(ms);
-  return sim.framesTo('phone').slice(before).map(([type]) => type);
+  return sim
+    .framesTo('phone')
+    .slice(before)
+    .map(([type]) => type);
 }
 
 test.each(Object.entries(SCREENS))(
@@ -44,6 +51,20 @@ test.each(Object.entries(SCREENS))(
     expect(sim.texts()).not.toContain(SILENT);
   },
 );
+
+test('after a suspension, a topic shows what the broker retains and not what was last heard', async () => {
+  const broker = await startBroker();
+  const status = (topic: string) => ({ type: 2, status: { topic, refresh: 0 } });
+  const tile = remote(['Kept', '', 'Passing'], { up: status('kept'), mid: status('passing') });
+  await broker.publish('kept', '41', { retain: true });
+  const sim = await startSim({ config: { ...tile, mqtt: { url: broker.url } } });
+  await sim.waitFor('41');
+  await broker.publish('passing', '77');
+  await sim.waitFor('77');
+  await sim.steps('suspend wait:15000 resume wait:200 settle');
+  await sim.waitFor('41');
+  expect(sim.texts()).not.toContain('77');
+});
 
 test('nothing is sent for a screen without live values', async () => {
   const sim = await startSim({ config: remote(['a']) });

@@ -1,6 +1,7 @@
 // Follows what the watch is showing: reading starts when a screen opens and stops when it closes.
 import type { Reply } from '../actions/answer';
 import type { Document } from '../document/model';
+import { forgetting } from '../net/forgetting';
 import { loadNow } from '../platform/lazy';
 import { after } from '../platform/timers';
 import { comesAfter, type PressFrame, type ViewFrame } from './frames';
@@ -29,9 +30,9 @@ export class Views {
     const { last } = this;
     if (last && this.isStraggler(view, last)) return;
     // What was read before a silence is old, so the view then starts over and reads again.
+    if (last && last.silences !== view.silences) forgetting(() => this.close());
     const isSame =
       last?.launch === view.launch &&
-      last.silences === view.silences &&
       last.screen === view.screen &&
       last.capacity === view.capacity;
     if (!isSame || (view.screen === VIEW.TILE && view.tile !== last.tile)) this.close();

@@ -2,6 +2,7 @@
 import type { Interpretation } from '../../document/model';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import { refusal, SILENT, success } from '../failure';
+import { mayRemember } from '../forgetting';
 import { interpret, observe } from '../interpret';
 import { parseJson } from '../json';
 import type { Done, Failure, Observation, Result } from '../types';
@@ -93,7 +94,7 @@ export function followTopic(source: Source, listener: Done<Observation>): Cancel
     },
   });
   return () => {
-    if (isSubscribed) linger(source);
+    if (isSubscribed && mayRemember()) linger(source);
     isSubscribed = false;
     stopTimer();
     stop();
