@@ -1,64 +1,31 @@
 import fc from 'fast-check';
 import { decode as referenceJpeg } from 'jpeg-js';
-import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { describe, expect, test, vi } from 'vitest';
 import { decodeImage } from '../../../src/pkjs/images/decode';
 import { MOST_DECODED_PIXELS } from '../../../src/pkjs/images/pixels';
 import { seededRandom } from '../../../src/sim/link/random';
 import {
+  changed,
+  CHANNELS,
   decode,
   decoded,
   draw,
+  fixture,
+  greatestGap,
+  inserted,
   jpegOf,
+  KINDS,
+  noise,
   pixelAt,
   pngOf,
   rawPng,
   sunset,
-  type PngLayout,
 } from './pictures';
 
-const fixture = (name: string) => readFileSync(`test/pkjs/images/fixtures/${name}.jpg`);
 const causeOf = async (bytes: Uint8Array) => ((await decode(bytes)) as { cause?: string }).cause;
 
-function greatestGap(one: ArrayLike<number>, other: ArrayLike<number>) {
-  expect(one.length).toBe(other.length);
-  return Array.from(one).reduce((most, value, i) => Math.max(most, Math.abs(value - other[i])), 0);
-}
-
 describe('PNG', () => {
-  const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
-  const KINDS = [
-    ...[1, 2, 4, 8, 16].map((depth) => [0, depth]),
-    ...[1, 2, 4, 8].map((depth) => [3, depth]),
-    ...[2, 4, 6].flatMap((colorType) => [8, 16].map((depth) => [colorType, depth])),
-  ];
-  const INTERLACING = [
-    '16462646',
-    '77777777',
-    '56565656',
-    '77777777',
-    '36463646',
-    '77777777',
-    '56565656',
-    '77777777',
-  ];
-
-  /** Any bytes behind any filters are a picture. The first pixel is all zeros. */
-  function noise({ width, height, depth, colorType, interlaced }: PngLayout, random: () => number) {
-    const bytes: number[] = [];
-    for (const pass of interlaced ? '1234567' : ' ') {
-      for (let y = 0; y < height; y++) {
-        const inPass = (_: unknown, x: number) => !interlaced || INTERLACING[y % 8][x % 8] === pass;
-        const count = Array.from({ length: width }).filter(inPass).length;
-        if (count) bytes.push(Math.floor(random() * 5));
-        for (let bit = 0; bit < count * depth * CHANNELS[colorType]; bit += 8)
-          bytes.push(random() * 256);
-      }
-    }
-    return new Uint8Array(bytes).fill(0, 1, 1 + Math.ceil((depth * CHANNELS[colorType]) / 8));
-  }
-
   test.each(KINDS)('colour type %i at %i bits reads as in pngjs', async (colorType, depth) => {
     const side = fc.integer({ min: 1, max: 19 });
     const property = fc.asyncProperty(
@@ -107,8 +74,6 @@ describe('PNG', () => {
 describe('JPEG', () => {
   const baseline = jpegOf(sunset(45, 27));
   const reference = (file: Uint8Array) => referenceJpeg(file, { useTArray: true }).data;
-  const inserted = (file: Buffer, hex: string) =>
-    Buffer.concat([file.subarray(0, 2), Buffer.from(hex, 'hex'), file.subarray(2)]);
 
   test.each(['subsampled', 'progressive', 'grey-progressive', 'cmyk'])(
     '%s reads as in jpeg-js',
@@ -164,8 +129,6 @@ describe('JPEG', () => {
 describe('bad files', () => {
   const png = pngOf(sunset(40, 40));
   const layout = { width: 2, height: 1, depth: 8, colorType: 0 };
-  const changed = (file: Buffer, from: string, to: string) =>
-    Buffer.from(file.toString('hex').replace(from, to), 'hex');
 
   test.each([
     ['Not a PNG or JPEG', Buffer.from('<!doctype html>')],
