@@ -1,6 +1,6 @@
 // Packets out of a stream of bytes, however the frames cut it.
 import { decodeUtf8 } from '../../text/utf8';
-import { PUBLISH } from './packets';
+import { CONNACK, PUBLISH, SUBACK } from './packets';
 
 export const LARGEST_PACKET = 1024 * 1024;
 /** Of a larger one, only room for the longest topic and the packet's number is kept. */
@@ -29,6 +29,9 @@ function parse(first: number, body: Uint8Array, isWhole: boolean): Packet | unde
   const wordAt = (place: number): number => (body[place] << 8) | body[place + 1];
   const type = first >> 4;
   const qos = (first >> 1) & 3;
+  // A missing code would read as consent.
+  if (type >= CONNACK && type <= SUBACK && body.length < (type === SUBACK ? 3 : 2))
+    return undefined;
   if (type !== PUBLISH) return { type, qos, id: wordAt(0), code: body[2] };
   const topicEnd = 2 + wordAt(0);
   const start = topicEnd + (qos ? 2 : 0);

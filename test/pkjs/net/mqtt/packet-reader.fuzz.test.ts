@@ -91,3 +91,12 @@ test('no declared length takes more memory than the largest packet', () => {
   });
   fc.assert(property, fuzzRuns(1000));
 });
+
+test('an answer that lacks its number or its code is not MQTT, rather than a yes', () => {
+  const property = fc.property(answer, fc.nat(), (whole, place) => {
+    const [first, length, ...body] = generate(whole as Packet);
+    const kept = body.slice(0, place % length);
+    expect(packetReader()(Uint8Array.of(first, kept.length, ...kept))).toBeUndefined();
+  });
+  fc.assert(property, fuzzRuns(100));
+});
