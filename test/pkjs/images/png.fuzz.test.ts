@@ -98,3 +98,25 @@ test('a zip bomb is inflated no further than the picture needs', () => {
   expect(outcome).toMatchObject({ width: 9, height: 9 });
   expect(spent).toBeLessThan(MOST_BYTES);
 });
+
+test('bytes behind a stream that ended too soon are not piled up', () => {
+  const padded = (rows: Uint8Array) => Buffer.concat([deflateSync(rows), new Uint8Array(1e6)]);
+  const file = rawPng({ ...GREY, width: 9, height: 9 }, new Uint8Array(10), {}, padded);
+  const { outcome, spent } = metered(file);
+  expect(outcome).toBe(CUT_SHORT);
+  expect(spent).toBeLessThan(MOST_BYTES);
+});
+
+test('the longest stored block is waited for, wherever it starts', () => {
+  const rows = new Uint8Array(256 * 300);
+  const stored = (length: number, isLast = 0) => [
+    Uint8Array.of(isLast, length, length >> 8, ~length, ~length >> 8),
+    new Uint8Array(length),
+  ];
+  for (let first = 1010; first < 1025; first++) {
+    const blocks = [stored(first), stored(0xffff), stored(rows.length - first - 0xffff, 1)];
+    const stream = Buffer.concat([Uint8Array.of(0x78, 1), ...blocks.flat()]);
+    const file = rawPng({ ...GREY, width: 255, height: 300 }, rows, {}, () => stream);
+    expect(outcomeOf(pngDecoder, file)).toHaveProperty('height', 300);
+  }
+});

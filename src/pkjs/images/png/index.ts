@@ -6,6 +6,11 @@ import { rgbaOf, unfilter } from './rows';
 
 /** Inflates to 1 MB at the very most. */
 const BYTES_PER_STEP = 1024;
+/**
+ * The longest stored block yields nothing for 65 steps. After more the stream has ended, and fflate
+ * would copy all that follows it again at every step.
+ */
+const MOST_IDLE_STEPS = 70;
 const ZLIB_HEADER = 2;
 /** For each pass: its first x and y, and its strides. */
 const ADAM7 = [
@@ -51,6 +56,7 @@ export function pngDecoder(bytes: Uint8Array): Decoder {
   const inflater = new Inflate((chunk) => (inflated = chunk));
   let taken = ZLIB_HEADER;
   let filled = 0;
+  let idleSteps = 0;
 
   function addRow({ left, stride, count, y, row, above }: Pass): void {
     unfilter(row[0], row.subarray(1), above.subarray(1), Math.ceil((png.channels * png.depth) / 8));
@@ -86,9 +92,11 @@ export function pngDecoder(bytes: Uint8Array): Decoder {
       const pixels = averaged(sums, size, (x, y) => covered(x, width) * covered(y, height));
       return { ...pixels, natural: { width, height } };
     }
+    idleSteps = inflated.length ? 0 : idleSteps + 1;
     if (inflated.length) fillRow(passes[0]);
-    else if (taken < data.length) inflater.push(data.subarray(taken, (taken += BYTES_PER_STEP)));
-    else throw new Unreadable(CUT_SHORT);
+    else if (taken < data.length && idleSteps <= MOST_IDLE_STEPS) {
+      inflater.push(data.subarray(taken, (taken += BYTES_PER_STEP)));
+    } else throw new Unreadable(CUT_SHORT);
     return undefined;
   };
 }
