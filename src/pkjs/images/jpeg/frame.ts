@@ -1,5 +1,6 @@
 import {
   checkSize,
+  CUT_SHORT,
   DAMAGED,
   MOST_DECODED_PIXELS,
   numberAt,
@@ -35,7 +36,7 @@ export interface Frame extends Size {
   kept: number;
 }
 
-export function readFrame(segment: Uint8Array, progressive: boolean): Frame {
+export function readFrame(segment: Uint8Array, progressive: boolean, fileLength: number): Frame {
   const size = { height: numberAt(segment, 1, 2), width: numberAt(segment, 3, 2) };
   const count = segment[5];
   checkSize(size, MOST_MEGAPIXELS);
@@ -51,6 +52,8 @@ export function readFrame(segment: Uint8Array, progressive: boolean): Frame {
   const unitsPerRow = Math.ceil(size.width / 8 / across);
   const unitRows = Math.ceil(size.height / 8 / down);
   const blocks = (size.width * size.height) / 64;
+  // Each block takes a bit at the least, so a shorter file is not worth the memory.
+  if (blocks > 8 * fileLength) throw new Unreadable(CUT_SHORT);
   const side = [8, 4, 2].filter((each) => blocks * each * each <= MOST_DECODED_PIXELS)[0] ?? 1;
   const kept = side > 1 ? 64 : 1;
   const components = parts.map((part) => {

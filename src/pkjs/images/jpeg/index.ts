@@ -72,7 +72,7 @@ export function jpegDecoder(bytes: Uint8Array): Decoder {
       colouring.transform = segment[11];
     else if (marker >= BASELINE && marker <= LAST_FRAME_KIND) {
       if (frame || marker > PROGRESSIVE) throw new Unreadable(UNSUPPORTED);
-      frame = readFrame(segment, marker === PROGRESSIVE);
+      frame = readFrame(segment, marker === PROGRESSIVE, bytes.length);
     }
     return undefined;
   }
