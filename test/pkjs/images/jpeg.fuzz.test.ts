@@ -89,3 +89,9 @@ test('a declared size is believed only if the file has a bit for each block', ()
   expect(outcome).toBe(CUT_SHORT);
   expect(spent).toBeLessThan(10_000);
 });
+
+test('Exif is read no further than its segment, whatever count it declares', () => {
+  const { outcome, reads } = metered(inserted(FIXTURES[0], EXIF.replace('00080001', '0008ffff')));
+  expect(outcome).toHaveProperty('width', 45);
+  expect(reads).toBeLessThan(metered(FIXTURES[0]).reads + 100);
+});

@@ -12,7 +12,7 @@ export function orientationIn(segment: Uint8Array): number | undefined {
   const low = asciiAt(tiff, 0, 2) === 'II' ? 0 : 1;
   const wordAt = (at: number): number => tiff[at + low] | (tiff[at + 1 - low] << 8);
   const directory = wordAt(4 + 2 * low);
-  for (let i = 0; i < wordAt(directory); i++) {
+  for (let i = 0; i < wordAt(directory) && i * ENTRY_LENGTH < tiff.length; i++) {
     const entry = directory + 2 + i * ENTRY_LENGTH;
     if (wordAt(entry) === ORIENTATION_TAG) return wordAt(entry + 8);
   }
