@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { decode, encode } from 'jpeg-js';
 import { expect, test } from 'vitest';
 import { jpegDecoder } from '../../../src/pkjs/images/jpeg';
-import { CUT_SHORT, type Image } from '../../../src/pkjs/images/pixels';
+import { CUT_SHORT, DAMAGED, type Image } from '../../../src/pkjs/images/pixels';
 import { seededRandom } from '../../../src/sim/link/random';
 import { bytesSpent, fuzzRuns, mutatedBytes, randomBytes } from '../../support/fuzz';
-import { draw, fixture, greatestGap, inserted, outcomeOf } from './pictures';
+import { changed, draw, fixture, greatestGap, inserted, outcomeOf } from './pictures';
 
 /** Each is 45 by 27. */
 const FIXTURES = ['subsampled', 'progressive', 'grey-progressive', 'cmyk'].map(fixture);
@@ -94,4 +94,9 @@ test('Exif is read no further than its segment, whatever count it declares', () 
   const { outcome, reads } = metered(inserted(FIXTURES[0], EXIF.replace('00080001', '0008ffff')));
   expect(outcome).toHaveProperty('width', 45);
   expect(reads).toBeLessThan(metered(FIXTURES[0]).reads + 100);
+});
+
+test('a scan of a component that the frame lacks is damage, not a picture in wrong colours', () => {
+  const file = changed(FIXTURES[1], 'ffda00080101', 'ffda00080109');
+  expect(outcomeOf(jpegDecoder, file)).toBe(DAMAGED);
 });

@@ -45,6 +45,7 @@ export function scanReader({
   const tableFor = (key: number): Table => tables[key]?.() ?? new Uint16Array(0);
   const channels = frame.components.slice(0, count).map((_, place) => {
     const component = frame.components.filter(({ id }) => id === header[1 + 2 * place])[0];
+    if (!component) throw new Unreadable(DAMAGED);
     const keys = header[2 + 2 * place];
     return {
       ...component,
