@@ -10,6 +10,7 @@ interface Xhr {
   responseType: string;
   response: unknown;
   responseText: string | null;
+  responseURL?: string;
   onreadystatechange: (() => void) | null;
   onprogress: ((event?: { loaded?: number }) => void) | null;
   open(method: string, url: string, async: boolean): void;
@@ -46,6 +47,10 @@ export interface HttpReply {
   bytes: Uint8Array;
   /** The WWW-Authenticate header of a 401. */
   challenge: string;
+  /** Where the reply came from, after redirects. Only Android tells; else empty. */
+  finalUrl: string;
+  /** The Location header of a redirect that the runtime did not follow. */
+  location: string;
 }
 
 export type HttpOutcome =
@@ -78,6 +83,8 @@ function outcomeOf(xhr: Xhr, call: HttpCall, cutShort: boolean): HttpOutcome {
     text: tooLarge ? '' : text,
     bytes: tooLarge ? new Uint8Array(0) : bytes,
     challenge: (xhr.status === 401 && xhr.getResponseHeader('WWW-Authenticate')) || '',
+    finalUrl: xhr.responseURL || '',
+    location: (xhr.status >= 300 && xhr.status < 400 && xhr.getResponseHeader('Location')) || '',
   };
 }
 

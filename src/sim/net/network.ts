@@ -1,4 +1,5 @@
 import { WebSocket } from 'ws';
+import type { RuntimeName } from '../phone/runtimes';
 import type { Cancel, Clock } from '../time/clock';
 import { VirtualClock } from '../time/virtual-clock';
 import { replyFrom } from './answer';
@@ -52,7 +53,14 @@ export class Network {
     );
   }
 
-  request(request: HttpRequest, followsRedirects: boolean, onStatus: OnStatus, done: Done): Cancel {
+  /** Follows redirects as `runtime` does. Both callbacks are told the address that answered. */
+  request(
+    request: HttpRequest,
+    runtime: RuntimeName,
+    onStatus: (status: number, url: string) => void,
+    done: (outcome: HttpReply | Error, url: string) => void,
+  ): Cancel {
+    const followsRedirects = runtime !== 'ios' || ['GET', 'HEAD'].includes(request.method);
     const start = this.clock.now();
     let cancelHop: Cancel;
     const end = (outcome: HttpReply | Error): void => {
@@ -64,12 +72,14 @@ export class Network {
       end(new Error('given up'));
     };
     const hop = (current: HttpRequest, hopsLeft: number): void => {
-      cancelHop = this.sendOnce(current, onStatus, (reply) => {
+      const url = URL.canParse(current.url) ? new URL(current.url).href.replace(/#.*/, '') : '';
+      const tellStatus: OnStatus = (status) => onStatus(status, url);
+      cancelHop = this.sendOnce(current, tellStatus, (reply) => {
         const next = followsRedirects && !(reply instanceof Error) && redirected(current, reply);
         if (next && hopsLeft > 0) return hop(next, hopsLeft - 1);
         const outcome = next ? new Error('too many redirects') : reply;
         end(outcome);
-        done(outcome);
+        done(outcome, url);
       });
     };
     hop(request, MOST_REDIRECTS);

@@ -32,6 +32,8 @@ export class SimulatedXhr extends EventSource {
   responseType = '';
   response: unknown = null;
   responseText: string | null = '';
+  /** Only a browser has it. */
+  declare responseURL?: string;
   readonly #realm: Realm;
   #request: Omit<HttpRequest, 'body'> = { method: '', url: '', headers: {} };
   #replyHeaders?: Map<string, string>;
@@ -67,14 +69,15 @@ export class SimulatedXhr extends EventSource {
     const realm = this.#realm;
     const request = requestToSend(realm.runtime, this.#request, data);
     if (!request) return void this.#underWay.push(realm.after(1, () => this.#fail(new Error())));
-    const followsRedirects = !this.#is('ios') || ['GET', 'HEAD'].includes(request.method);
     this.#underWay.push(
       realm.network.request(
         request,
-        followsRedirects,
-        (status) => realm.enter(() => this.#receiveStatus(status)),
-        (outcome) =>
-          realm.enter(() => (outcome instanceof Error ? this.#fail(outcome) : this.#load(outcome))),
+        realm.runtime.name,
+        (status, url) => realm.enter(() => this.#receiveStatus(status, url)),
+        (outcome, url) =>
+          realm.enter(() =>
+            outcome instanceof Error ? this.#fail(outcome) : this.#load(outcome, url),
+          ),
       ),
     );
     if (this.timeout > 0 && !this.#is('ios')) {
@@ -105,10 +108,11 @@ export class SimulatedXhr extends EventSource {
   }
 
   /** Only a browser tells of a reply before all of it is there, and never of a redirect. */
-  #receiveStatus(status: number): void {
+  #receiveStatus(status: number, url: string): void {
     if (!this.#is('android') || this.readyState !== OPENED || (status >= 300 && status < 400))
       return;
     this.status = status;
+    this.responseURL = url;
     this.readyState = HEADERS_RECEIVED;
     this.#fire('readystatechange');
   }
@@ -118,7 +122,7 @@ export class SimulatedXhr extends EventSource {
     this.#finish(this.#realm.runtime.eventsOnFailure);
   }
 
-  #load(reply: HttpReply): void {
+  #load(reply: HttpReply, url: string): void {
     const headers = (this.#replyHeaders = new Map<string, string>());
     for (const [name, value] of reply.headers) {
       headers.set(
@@ -127,6 +131,7 @@ export class SimulatedXhr extends EventSource {
       );
     }
     if (this.#is('android')) headers.delete('set-cookie');
+    if (this.#is('android')) this.responseURL = url;
     this.status = reply.status;
     this.statusText = reply.statusText;
     if (this.responseType === 'arraybuffer') {
