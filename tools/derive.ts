@@ -1,7 +1,7 @@
 // Writes every file that is derived from another. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { appInfo } from './derive/appinfo';
-import { fontHeader, iconHeader, wireHeader } from './derive/c-headers';
+import { fontHeader, iconHeader, layoutHeader, wireHeader } from './derive/c-headers';
 import { apliteIconResource, iconResource, menuIcon } from './derive/icons';
 import { documentSchema } from './derive/schema';
 
@@ -11,6 +11,7 @@ const DERIVED: Record<string, () => string | Buffer> = {
   'src/c/wire.h': wireHeader,
   'src/c/ui/icon_table.h': iconHeader,
   'src/c/ui/font_table.h': fontHeader,
+  'src/c/ui/layout_table.h': layoutHeader,
   'resources/icons.bin': iconResource,
   'resources/icons-aplite.bin': apliteIconResource,
   'resources/menu-icon.png': menuIcon,

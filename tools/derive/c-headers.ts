@@ -4,6 +4,7 @@ import { WIRE } from '../../src/pkjs/link/wire';
 import { INK } from '../../src/pkjs/scene/color';
 import { FONTS } from '../../src/pkjs/scene/fonts';
 import { SCENE_FORMAT } from '../../src/pkjs/scene/format';
+import { LAYOUT } from '../../src/pkjs/scene/layout';
 import { VALUE_MARK } from '../../src/pkjs/scene/model';
 
 function header(sources: string, parts: string[]): string {
@@ -53,4 +54,14 @@ export function fontHeader(): string {
     `#define FONT_SAGS {${fonts.map(({ sag }) => sag).join(', ')}}`,
     cEnum('FONT', numbered(Object.keys(FONTS))),
   ]);
+}
+
+export function layoutHeader(): string {
+  const bySize = ([small, large]: number[]): string => `IF_LARGE_ELSE(${large}, ${small})`;
+  const byShape = (sizes: number[]): string =>
+    sizes.length > 2
+      ? `PBL_IF_ROUND_ELSE(${bySize(sizes.slice(2))}, ${bySize(sizes)})`
+      : bySize(sizes);
+  const lines = Object.entries(LAYOUT).map(([name, sizes]) => `#define ${name} ${byShape(sizes)}`);
+  return header('src/pkjs/scene/layout.ts', [lines.join('\n')]);
 }

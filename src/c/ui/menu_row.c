@@ -5,9 +5,6 @@
 #include "icon.h"
 #include "text.h"
 
-#define CHIP_SIZE (THEME_ICON_SIZE + IF_LARGE_ELSE(12, 8))
-#define CHIP_RADIUS IF_LARGE_ELSE(9, 6)
-
 void menu_row_draw(int index, int y, bool is_selected) {
   const Tile *tile = tiles_get(index);
   GColor paper = GColorWhite;

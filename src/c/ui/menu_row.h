@@ -3,6 +3,4 @@
 
 #include "theme.h"
 
-#define MENU_ROW_HEIGHT IF_LARGE_ELSE(57, PBL_IF_ROUND_ELSE(46, 42))
-
 void menu_row_draw(int index, int y, bool is_selected);

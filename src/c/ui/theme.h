@@ -3,15 +3,13 @@
 
 #include "../base.h"
 #include "font_table.h"
+#include "layout_table.h"
 
 #if PBL_DISPLAY_WIDTH >= 200
 #define IF_LARGE_ELSE(large, small) (large)
 #else
 #define IF_LARGE_ELSE(large, small) (small)
 #endif
-
-#define THEME_ICON_SIZE IF_LARGE_ELSE(32, 24)
-#define THEME_GAP IF_LARGE_ELSE(8, 5)
 
 // A label takes the smaller font where the larger needs more than one line.
 #define THEME_FONT_LABEL IF_LARGE_ELSE(FONT_TITLE_BOLD, FONT_LARGE_BOLD)

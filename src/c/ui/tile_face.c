@@ -7,19 +7,16 @@
 #include "text.h"
 
 #define ROWS 3
-#define BAR_WIDTH PBL_IF_ROUND_ELSE(IF_LARGE_ELSE(72, 52), IF_LARGE_ELSE(44, 30))
 #define BAR_X (PBL_DISPLAY_WIDTH - BAR_WIDTH)
-#define MARGIN PBL_IF_ROUND_ELSE(IF_LARGE_ELSE(28, 18), 0)
 #define LAMP_SIZE IF_LARGE_ELSE(12, 10)
-#define LAYER_DOT_SIZE IF_LARGE_ELSE(8, 6)
 
 static int prv_row_height(int height) {
-  return (LESSER(height, PBL_DISPLAY_HEIGHT - MARGIN) - MARGIN) / ROWS;
+  return (LESSER(height, PBL_DISPLAY_HEIGHT - TILE_MARGIN) - TILE_MARGIN) / ROWS;
 }
 
 #ifdef PBL_TOUCH
 int tile_face_row_at(int y, int height) {
-  return base_clamp((y - MARGIN) / GREATER(prv_row_height(height), 1), 0, ROWS - 1);
+  return base_clamp((y - TILE_MARGIN) / GREATER(prv_row_height(height), 1), 0, ROWS - 1);
 }
 #endif
 
@@ -121,7 +118,7 @@ void tile_face_draw(int index, int layer, int last_pressed, int height) {
 
   const int row_height = prv_row_height(height);
   for (int row = 0; row < ROWS; row++) {
-    prv_draw_button(index, 2 * row + layer, MARGIN + row * row_height, row_height, ink,
+    prv_draw_button(index, 2 * row + layer, TILE_MARGIN + row * row_height, row_height, ink,
                     theme_ink_on(bar));
   }
 }

@@ -1,10 +1,11 @@
 import { BLACK, type Color, LIGHT_GRAY, WHITE } from '../../pkjs/scene/color';
 import type { Json } from '../../pkjs/document/model';
 import type { Display } from '../../pkjs/scene/display';
+import { layoutOf } from '../../pkjs/scene/layout';
 import { iconOf, labelOf, tilesOf } from '../model/tiles';
 import type { Tree } from '../model/tree';
 import { type Child, h } from '../ui/dom';
-import { box, hiddenAt, labelBox, measuresOf, square } from './geometry';
+import { box, hiddenAt, labelBox, square } from './geometry';
 import { colorOf, iconFor, paint } from './tile-icon';
 
 function paperAndChip(display: Display, tile: Json, selected: boolean): [Color, Color] {
@@ -18,31 +19,26 @@ function paperAndChip(display: Display, tile: Json, selected: boolean): [Color, 
 /** The menu, with a tile selected between its neighbours. */
 export function menuFace(display: Display, tree: Tree, index: number): Child {
   const { width, height } = display;
-  const { icon, gap, margin } = measuresOf(display);
-  const rowHeight = (height - 2 * margin) / 3;
-  const chipSize = icon * 1.35;
+  const { THEME_GAP, MENU_ROW_HEIGHT, CHIP_SIZE, CHIP_RADIUS } = layoutOf(display);
 
   const rows = [-1, 0, 1].map((step) => {
     const tile = tilesOf(tree)[index + step];
     if (!tile) return undefined;
     const [paper, chip] = paperAndChip(display, tile, step === 0);
-    const middle = height / 2 + step * rowHeight;
-    const top = middle - rowHeight / 2;
-    const side = hiddenAt(display, middle + ((step || 1) * chipSize) / 2) + gap;
-    const left = side + chipSize + gap;
+    const middle = height / 2 + step * MENU_ROW_HEIGHT;
+    const top = middle - MENU_ROW_HEIGHT / 2;
+    const side = hiddenAt(display, middle + ((step || 1) * CHIP_SIZE) / 2) + THEME_GAP;
+    const left = side + CHIP_SIZE + THEME_GAP;
     const room = width - left - side;
-    const edge = chip === paper ? 'border:1px solid' : '';
+    const edge = `border-radius:${CHIP_RADIUS}px;${chip === paper ? 'border:1px solid' : ''}`;
     return [
-      h('div', { style: box(0, top, width, rowHeight) + paint(paper) }),
+      h('div', { style: box(0, top, width, MENU_ROW_HEIGHT) + paint(paper) }),
       h(
         'div',
-        {
-          class: 'chip',
-          style: square(side + chipSize / 2, middle, chipSize) + paint(chip) + edge,
-        },
+        { style: square(side + CHIP_SIZE / 2, middle, CHIP_SIZE) + paint(chip) + edge },
         iconFor(tree, iconOf(tile)),
       ),
-      labelBox(display, labelOf(tile), room, box(left, top, room, rowHeight) + paint(paper)),
+      labelBox(display, labelOf(tile), room, box(left, top, room, MENU_ROW_HEIGHT) + paint(paper)),
     ];
   });
   return [h('div', { style: box(0, 0, width, height) + paint(WHITE) }), rows];

@@ -1,9 +1,9 @@
 import type { ButtonName } from '../../pkjs/document/model';
 import { type Display, displayNamed, DISPLAYS } from '../../pkjs/scene/display';
+import { layoutOf } from '../../pkjs/scene/layout';
 import type { App } from '../app/app';
 import { hasButtons, LAYERS, tilesOf, titleOf } from '../model/tiles';
 import { type Child, fill, h } from '../ui/dom';
-import { measuresOf } from './geometry';
 import { menuFace } from './menu-face';
 import { tileFace } from './tile-face';
 
@@ -13,7 +13,7 @@ const USUAL_DISPLAY = DISPLAYS[1];
 function watch(display: Display, face: Child): HTMLElement {
   const { width, height, round } = display;
   const scale = HEIGHT / height;
-  const { icon } = measuresOf(display);
+  const icon = layoutOf(display).THEME_ICON_SIZE;
   const style = `width:${width}px;height:${height}px;transform:scale(${scale});--icon:${icon}px`;
   return h(
     'div',

@@ -1,14 +1,16 @@
 import type { Json } from '../../pkjs/document/model';
 import { type Color, inkOn } from '../../pkjs/scene/color';
 import type { Display } from '../../pkjs/scene/display';
+import { layoutOf } from '../../pkjs/scene/layout';
+import { paperOf } from '../../pkjs/scene/notice';
 import { iconOf, isShown, labelOf, LAYERS } from '../model/tiles';
 import type { Tree } from '../model/tree';
 import { type Child, h } from '../ui/dom';
-import { box, hiddenAt, labelBox, measuresOf, shownOn, square } from './geometry';
+import { box, hiddenAt, labelBox, square } from './geometry';
 import { colorOf, iconFor, paint } from './tile-icon';
 
 function paperAndBar(display: Display, tile: Json, layer: number): Color[] {
-  const paper = shownOn(display, colorOf(tile, 'color'));
+  const paper = paperOf(colorOf(tile, 'color'), display);
   const colors = [paper, display.color ? colorOf(tile, 'highlight') : inkOn(paper)];
   return layer ? colors.reverse() : colors;
 }
@@ -16,24 +18,25 @@ function paperAndBar(display: Display, tile: Json, layer: number): Color[] {
 /** A tile's screen: three labels, and their icons in a bar beside the buttons. */
 export function tileFace(display: Display, tree: Tree, tile: Json, layer: number): Child {
   const { width, height } = display;
-  const { icon, gap, bar, margin } = measuresOf(display);
+  const { THEME_ICON_SIZE, THEME_GAP, BAR_WIDTH, TILE_MARGIN, LAYER_DOT_SIZE } = layoutOf(display);
   const [paper, barColor] = paperAndBar(display, tile, layer);
-  const barLeft = width - bar;
-  const rowHeight = (height - 2 * margin) / 3;
+  const barLeft = width - BAR_WIDTH;
+  const rowHeight = (height - 2 * TILE_MARGIN) / 3;
   const hasSecondLayer = LAYERS[1].some((name) => isShown(tile, name));
 
   const rows = LAYERS[layer].map((name, row) => {
-    const top = margin + row * rowHeight;
+    const top = TILE_MARGIN + row * rowHeight;
     const middle = top + rowHeight / 2;
-    const hidden = hiddenAt(display, middle + ((row - 1) * icon) / 2);
-    const centre = barLeft + (bar - hidden) / 2;
-    const left = hidden + gap / 2;
-    const room = barLeft - gap - left;
+    const hidden = hiddenAt(display, middle + ((row - 1) * THEME_ICON_SIZE) / 2);
+    const centre = barLeft + (BAR_WIDTH - hidden) / 2;
+    const left = hidden + THEME_GAP / 2;
+    const room = barLeft - THEME_GAP - left;
+    const dotsY = middle + THEME_ICON_SIZE / 2 + LAYER_DOT_SIZE - 1;
     const dots = [0, 1].map((each) =>
       h('div', {
         class: each === layer ? 'dot lit' : 'dot',
         style:
-          square(centre + ((2 * each - 1) * icon) / 6, middle + icon * 0.72, icon / 4) +
+          square(centre + (each - 0.5) * (LAYER_DOT_SIZE + 2), dotsY, LAYER_DOT_SIZE) +
           paint(barColor),
       }),
     );
@@ -48,7 +51,7 @@ export function tileFace(display: Display, tree: Tree, tile: Json, layer: number
         ),
         h(
           'div',
-          { style: square(centre, middle, icon) + paint(barColor) },
+          { style: square(centre, middle, THEME_ICON_SIZE) + paint(barColor) },
           iconFor(tree, iconOf(tile, name)),
         ),
       ],
@@ -57,7 +60,7 @@ export function tileFace(display: Display, tree: Tree, tile: Json, layer: number
   const edge = paper === barColor ? 'border-left:1px solid' : '';
   return [
     h('div', { style: box(0, 0, width, height) + paint(paper) }),
-    h('div', { style: box(barLeft, 0, bar, height) + paint(barColor) + edge }),
+    h('div', { style: box(barLeft, 0, BAR_WIDTH, height) + paint(barColor) + edge }),
     rows,
   ];
 }

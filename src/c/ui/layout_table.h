@@ -1,0 +1,12 @@
+// Derived from src/pkjs/scene/layout.ts by `npm run derive`.
+// clang-format off
+#pragma once
+
+#define THEME_ICON_SIZE IF_LARGE_ELSE(32, 24)
+#define THEME_GAP IF_LARGE_ELSE(8, 5)
+#define MENU_ROW_HEIGHT PBL_IF_ROUND_ELSE(IF_LARGE_ELSE(57, 46), IF_LARGE_ELSE(57, 42))
+#define CHIP_SIZE IF_LARGE_ELSE(44, 32)
+#define CHIP_RADIUS IF_LARGE_ELSE(9, 6)
+#define BAR_WIDTH PBL_IF_ROUND_ELSE(IF_LARGE_ELSE(72, 52), IF_LARGE_ELSE(44, 30))
+#define TILE_MARGIN PBL_IF_ROUND_ELSE(IF_LARGE_ELSE(28, 18), IF_LARGE_ELSE(0, 0))
+#define LAYER_DOT_SIZE IF_LARGE_ELSE(8, 6)
