@@ -1,6 +1,6 @@
 // Sound frames of every type, for the fuzzer to start from.
 import { readDocument } from '../../src/pkjs/document/read';
-import { packNote } from '../../src/pkjs/link/ledger';
+import { packStatusText } from '../../src/pkjs/link/ledger';
 import { packTileRun } from '../../src/pkjs/link/tile-run';
 import { WIRE } from '../../src/pkjs/link/wire';
 import type { Scene } from '../../src/pkjs/scene/model';
@@ -53,13 +53,13 @@ const result = (outcome: number, flags: number, text: string) => [
   0,
   outcome,
   flags,
-  ...packNote(text),
+  ...packStatusText(text),
 ];
 const live = (tile: number, slot: number, outcome: number) => [
   tile,
   slot,
   outcome,
-  ...packNote('21.5 °C'),
+  ...packStatusText('21.5 °C'),
 ];
 
 /** Each as its body's length, its type and its body. */

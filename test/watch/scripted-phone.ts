@@ -1,6 +1,6 @@
 // Takes the script's place once the watch has synced, to say exactly what a test wants when it wants.
 import { readFrames } from '../../src/pkjs/link/frames';
-import { packNote } from '../../src/pkjs/link/ledger';
+import { packStatusText } from '../../src/pkjs/link/ledger';
 import { WIRE } from '../../src/pkjs/link/wire';
 import { u16, u32 } from '../../src/pkjs/text/bytes';
 import { encodeDictionary, TUPLE } from '../../src/sim/link/dictionary';
@@ -30,7 +30,7 @@ export function scriptedPhone(sim: Sim) {
         ...u16(Math.max(...presses.map(({ number }) => number))),
         WIRE.OUTCOME[outcome],
         flags.reduce((bits, flag) => bits | WIRE.RESULT_FLAG[flag], 0),
-        ...packNote(text),
+        ...packStatusText(text),
       ]);
     },
     /** A value for the first tile's top button. */
@@ -38,7 +38,7 @@ export function scriptedPhone(sim: Sim) {
       say(WIRE.PHONE.LIVE, [
         ...u16(views().at(-1)!.serial),
         ...[0, 0, WIRE.OUTCOME[outcome]],
-        ...packNote(text),
+        ...packStatusText(text),
       ]),
   };
 }

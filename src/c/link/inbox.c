@@ -1,8 +1,8 @@
 #include "inbox.h"
 
 #include "../store/custom_icons.h"
-#include "../store/notes.h"
 #include "../store/scene_buffer.h"
+#include "../store/status.h"
 #include "../store/tiles.h"
 #include "phone.h"
 #include "presses.h"
@@ -10,9 +10,9 @@
 
 static uint16_t s_last_sequence;
 
-// The size, with its NUL, of the note text at `text`; 0 if it has no end in time.
+// The size, with its NUL, of the status text at `text`; 0 if it has no end in time.
 static size_t prv_text_size(const char *text, const uint8_t *end) {
-  for (size_t i = 0; i < LIMIT_NOTE && (const uint8_t *)text + i < end; i++) {
+  for (size_t i = 0; i < LIMIT_STATUS && (const uint8_t *)text + i < end; i++) {
     if (!text[i]) return i + 1;
   }
   return 0;
@@ -31,7 +31,7 @@ static void prv_tiles(const uint8_t *body, size_t length) {
   if (tiles_run()->document == previous) return;
   g_phone.document = tiles_run()->document;
   presses_outdate();
-  notes_clear_results();
+  status_clear_results();
   custom_icons_clear();
   view_restart();
 }
@@ -51,7 +51,7 @@ static void prv_live(const uint8_t *at, const uint8_t *end) {
     const LiveEntry *entry = (const LiveEntry *)at;
     const size_t text_size = prv_text_size(entry->text, end);
     if (!text_size) return;
-    notes_set_live(entry->tile, entry->slot, entry->outcome, entry->text);
+    status_set_live(entry->tile, entry->slot, entry->outcome, entry->text);
     at += sizeof(LiveEntry) + text_size;
   }
 }

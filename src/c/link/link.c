@@ -11,7 +11,7 @@
 
 // The phone app gives a script this long to start.
 #define SCRIPT_START_TICKS TICKS(6000)
-#define CALL_AGAIN_TICKS TICKS(1500)
+#define PING_AGAIN_TICKS TICKS(1500)
 
 static struct {
   void (*on_change)(void);
@@ -57,8 +57,8 @@ bool link_is_busy(void) {
 void link_pump(void) {
   if (s_link.is_connected && !s_link.type_in_flight && !s_link.pause_ticks) prv_send_next();
   heartbeat_run(g_phone.state == PhoneReady && view_is_live());
-  const bool is_calling = s_link.is_connected && g_phone.state != PhoneReady;
-  if (!s_link.tick && (is_calling || link_is_busy())) {
+  const bool is_pinging = s_link.is_connected && g_phone.state != PhoneReady;
+  if (!s_link.tick && (is_pinging || link_is_busy())) {
     base_timer_start(&s_link.tick, TICK_MS, prv_tick);
   }
 }
@@ -68,11 +68,11 @@ static void prv_changed(void) {
   link_pump();
 }
 
-// A script that is starting speaks first, and a call that it misses can block the outbox for 10 s.
-// One that has run on through a relaunch or a gap in the connection must be called.
-static bool prv_should_call(void) {
+// A script that is starting speaks first, and a ping that it misses can block the outbox for 10 s.
+// One that has run on through a relaunch or a gap in the connection must be pinged.
+static bool prv_should_ping(void) {
   const bool may_be_starting = !g_phone.session && s_link.waiting_ticks <= SCRIPT_START_TICKS;
-  return !may_be_starting && s_link.waiting_ticks % CALL_AGAIN_TICKS == 0;
+  return !may_be_starting && s_link.waiting_ticks % PING_AGAIN_TICKS == 0;
 }
 
 static void prv_tick(void *context) {
@@ -82,7 +82,7 @@ static void prv_tick(void *context) {
   view_tick();
   if (g_phone.state != PhoneReady) {
     s_link.waiting_ticks++;
-    s_link.ping_is_due |= prv_should_call();
+    s_link.ping_is_due |= prv_should_ping();
     if (g_phone.state == PhoneAwaited && s_link.waiting_ticks == SCRIPT_START_TICKS) {
       g_phone.state = PhoneAbsent;
       s_link.on_change();
@@ -98,9 +98,9 @@ static void prv_received(DictionaryIterator *message, void *context) {
   heartbeat_run(false);
   if (g_phone.is_silent) view_read_again();
   g_phone.is_silent = false;
-  const bool is_greeted =
+  const bool is_known_session =
       inbox_handle((const PhoneFrame *)tuple->value, tuple->length, s_link.launch);
-  if (!is_greeted || g_phone.state == PhoneReady) s_link.ping_is_due = !is_greeted;
+  if (!is_known_session || g_phone.state == PhoneReady) s_link.ping_is_due = !is_known_session;
   prv_changed();
 }
 

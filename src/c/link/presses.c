@@ -5,7 +5,7 @@
 #define CAPACITY IF_APLITE_ELSE(24, 48)
 
 // Outlasts the phone's own limit, so that a press given up here can no longer start there.
-#define SENT_PATIENCE_TICKS TICKS(LIMIT_PRESS_MS + 2000)
+#define SENT_TIMEOUT_TICKS TICKS(LIMIT_PRESS_MS + 2000)
 
 static Press s_presses[CAPACITY];
 static Press *s_end = s_presses;
@@ -67,7 +67,7 @@ bool presses_has_event(int event) {
 
 bool presses_has_unsent(void) {
   for (const Press *press = s_presses; press < s_end; press++) {
-    if (!press->arrived || press->held_up) return true;
+    if (!press->arrived || press->queued_on_phone) return true;
   }
   return false;
 }
@@ -132,14 +132,14 @@ void presses_answer(const ResultEntry *result) {
   press->silent_ticks = 0;
   press->due = false;
   press->arrived = true;
-  press->held_up = result->flags & RESULT_FLAG_UNSENT;
+  press->queued_on_phone = result->flags & RESULT_FLAG_UNSENT;
   s_handler(press, result->outcome, result->flags, result->text);
   press->shown_outcome = is_provisional ? result->outcome : OUTCOME_NONE;
 }
 
 void presses_tick(void) {
   for (Press *press = s_presses; press < s_end;) {
-    if (++press->silent_ticks >= (press->sent ? SENT_PATIENCE_TICKS : TICKS(LIMIT_PRESS_MS))) {
+    if (++press->silent_ticks >= (press->sent ? SENT_TIMEOUT_TICKS : TICKS(LIMIT_PRESS_MS))) {
       prv_give_up(press, press->sent && g_phone.state == PhoneReady ? "No answer" : "No phone");
       continue;
     }

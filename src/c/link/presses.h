@@ -14,10 +14,10 @@ typedef struct {
   bool due;       // waits for the outbox
   bool sent : 1;  // may have reached the phone
   bool in_flight : 1;
-  bool arrived : 1;       // the phone has acknowledged or answered it
-  bool held_up : 1;       // the phone has yet to send its command
-  bool outdated : 1;      // its document is no longer the one on the screen
-  uint8_t shown_outcome;  // the last provisional one
+  bool arrived : 1;          // the phone has acknowledged or answered it
+  bool queued_on_phone : 1;  // the phone has yet to send its command
+  bool outdated : 1;         // its document is no longer the one on the screen
+  uint8_t shown_outcome;     // the last provisional one
 } Press;
 
 typedef void (*AnswerHandler)(const Press *press, int outcome, int flags, const char *text);

@@ -1,8 +1,8 @@
 #include "view.h"
 
 #include "../store/custom_icons.h"
-#include "../store/notes.h"
 #include "../store/scene_buffer.h"
+#include "../store/status.h"
 #include "../store/tiles.h"
 #include "phone.h"
 
@@ -28,7 +28,7 @@ void view_restart(void) {
   s_view.is_due = true;
   s_view.has_scene = false;
   s_view.want_ticks = s_view.scene_ticks = 0;
-  notes_clear_live();
+  status_clear_live();
 }
 
 void view_read_again(void) {

@@ -1,6 +1,6 @@
 #include "bitmap.h"
 
-bool bitmap_is_sound(const void *bytes, size_t size) {
+bool bitmap_is_valid(const void *bytes, size_t size) {
   const Bitmap *bitmap = bytes;
   if (size < sizeof(Bitmap)) return false;
   const int depth = bitmap->depth;

@@ -15,4 +15,4 @@ static inline int bitmap_row_size(int width, int depth) {
 }
 
 // Whether `size` bytes hold a whole bitmap that this screen can draw.
-bool bitmap_is_sound(const void *bytes, size_t size);
+bool bitmap_is_valid(const void *bytes, size_t size);

@@ -3,7 +3,7 @@
 
 #include "../base.h"
 
-// Fills `blob`, which holds BODY_SIZE bytes. Returns the length, or 0 if nothing sound is stored.
+// Fills `blob`, which holds BODY_SIZE bytes. Returns the length, or 0 if nothing valid is stored.
 size_t cache_read(uint8_t *blob);
 
 void cache_write(const uint8_t *blob, size_t length);

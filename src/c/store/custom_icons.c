@@ -32,7 +32,7 @@ const Bitmap *custom_icons_get(int tile, int slot) {
 void custom_icons_set(int tile, int slot, const uint8_t *bitmap, size_t size) {
   Place *place = prv_place(tile, slot);
   free(place->bitmap);
-  const bool fits = bitmap_is_sound(bitmap, size) && heap_bytes_free() > HEAP_RESERVE + size;
+  const bool fits = bitmap_is_valid(bitmap, size) && heap_bytes_free() > HEAP_RESERVE + size;
   place->key = prv_key(tile, slot);
   place->bitmap = fits ? malloc(size) : NULL;
   if (place->bitmap) memcpy(place->bitmap, bitmap, size);

@@ -9,7 +9,7 @@ bool custom_icons_has_answer(int tile, int slot);
 // NULL where the default icon must do.
 const Bitmap *custom_icons_get(int tile, int slot);
 
-// Keeps a copy if the bitmap is sound and memory allows.
+// Keeps a copy if the bitmap is valid and memory allows.
 void custom_icons_set(int tile, int slot, const uint8_t *bitmap, size_t size);
 
 void custom_icons_clear(void);

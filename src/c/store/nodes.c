@@ -12,7 +12,7 @@ static bool prv_is_within(int32_t value, int32_t limit) {
   return value >= -limit && value <= limit;
 }
 
-static bool prv_control_is_sound(const Control *control) {
+static bool prv_control_is_valid(const Control *control) {
   if (!prv_is_within(control->value, SCENE_LIMIT_VALUE)) return false;
   if (control->kind != CONTROL_RANGE) return true;
   const Range *range = (const Range *)control;
@@ -21,7 +21,7 @@ static bool prv_control_is_sound(const Control *control) {
          range->step <= SCENE_LIMIT_VALUE;
 }
 
-bool nodes_is_sound(const Node *node, size_t room) {
+bool nodes_is_valid(const Node *node, size_t room) {
   if (room < sizeof(Node) || node->size > room || node->type >= sizeof(LEAST_SIZES) ||
       node->size < LEAST_SIZES[node->type] || !prv_is_within(node->x, SCENE_LIMIT_COORDINATE) ||
       !prv_is_within(node->y, SCENE_LIMIT_COORDINATE) ||
@@ -30,11 +30,11 @@ bool nodes_is_sound(const Node *node, size_t room) {
   }
   switch (node->type) {
     case NODE_CONTROL:
-      return prv_control_is_sound((const Control *)node);
+      return prv_control_is_valid((const Control *)node);
     case NODE_TEXT:
       return ((const char *)node)[node->size - 1] == '\0';
     case NODE_PICTURE:
-      return bitmap_is_sound(node + 1, node->size - sizeof(Node));
+      return bitmap_is_valid(node + 1, node->size - sizeof(Node));
     default:
       return true;
   }

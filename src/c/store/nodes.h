@@ -84,4 +84,4 @@ typedef struct PACKED {
 // A picture node is a Node and then a Bitmap.
 
 // Whether the `room` bytes at `node` start with a node that is safe to use without more checks.
-bool nodes_is_sound(const Node *node, size_t room);
+bool nodes_is_valid(const Node *node, size_t room);

@@ -52,11 +52,11 @@ void scene_buffer_splice(const uint8_t *splices, size_t length, bool reset) {
     splices += size;
     length -= size;
   }
-  size_t sound = 0;
-  while (nodes_is_sound((const Node *)(s_bytes + sound), s_length - sound)) {
-    sound += ((const Node *)(s_bytes + sound))->size;
+  size_t valid = 0;
+  while (nodes_is_valid((const Node *)(s_bytes + valid), s_length - valid)) {
+    valid += ((const Node *)(s_bytes + valid))->size;
   }
-  s_length = sound;
+  s_length = valid;
 }
 
 const PageNode *scene_buffer_page(void) {

@@ -10,7 +10,7 @@ void scene_buffer_close(void);
 // 0 when closed, or when no memory could be had.
 size_t scene_buffer_capacity(void);
 
-// Applies splices, to an empty scene if `reset`. What follows an unsound node is dropped.
+// Applies splices, to an empty scene if `reset`. What follows an invalid node is dropped.
 void scene_buffer_splice(const uint8_t *splices, size_t length, bool reset);
 
 // NULL until a scene has arrived. Nodes are valid until the next splice.

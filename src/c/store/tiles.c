@@ -7,7 +7,7 @@ static union {
   uint8_t bytes[BODY_SIZE];
 } s_held;
 
-static bool prv_is_sound(const uint8_t *body, size_t length) {
+static bool prv_is_valid(const uint8_t *body, size_t length) {
   const TileRun *run = (const TileRun *)body;
   if (length < sizeof(TileRun) || length > BODY_SIZE) return false;
   size_t at = sizeof(TileRun);
@@ -22,11 +22,11 @@ static bool prv_is_sound(const uint8_t *body, size_t length) {
 }
 
 void tiles_init(void) {
-  if (!prv_is_sound(s_held.bytes, cache_read(s_held.bytes))) s_held.run = (TileRun){0};
+  if (!prv_is_valid(s_held.bytes, cache_read(s_held.bytes))) s_held.run = (TileRun){0};
 }
 
 void tiles_accept(const uint8_t *body, size_t length) {
-  if (!prv_is_sound(body, length)) return;
+  if (!prv_is_valid(body, length)) return;
   const uint32_t previous = s_held.run.document;
   memcpy(s_held.bytes, body, length);
   if ((s_held.run.flags & DOCUMENT_FLAG_HOME) && s_held.run.document != previous) {

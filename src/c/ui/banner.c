@@ -18,7 +18,7 @@ static struct {
   void (*redraw)(void);
   AppTimer *timer;
   uint8_t outcome;
-  char message[LIMIT_NOTE];
+  char message[LIMIT_STATUS];
 } s_banner;
 
 void banner_init(void (*redraw)(void)) {

@@ -6,7 +6,7 @@
 // `redraw` is called when a message's time is up.
 void banner_init(void (*redraw)(void));
 
-// `text` must fit a note. `outcome` chooses the look.
+// `text` must fit LIMIT_STATUS. `outcome` chooses the look.
 void banner_say(const char *text, int outcome);
 void banner_dismiss(void);
 

@@ -3,19 +3,19 @@
 static GContext *s_context;
 
 // Pointed at whatever is to be drawn, so that drawing never allocates.
-static GBitmap *s_shell;
-static uint8_t *s_shell_data;
+static GBitmap *s_bitmap;
+static uint8_t *s_bitmap_data;
 
 bool draw_init(void) {
-  s_shell = gbitmap_create_blank(GSize(1, 1), GBitmapFormat1Bit);
-  if (s_shell) s_shell_data = gbitmap_get_data(s_shell);
-  return s_shell;
+  s_bitmap = gbitmap_create_blank(GSize(1, 1), GBitmapFormat1Bit);
+  if (s_bitmap) s_bitmap_data = gbitmap_get_data(s_bitmap);
+  return s_bitmap;
 }
 
 void draw_deinit(void) {
-  if (!s_shell) return;
-  gbitmap_set_data(s_shell, s_shell_data, GBitmapFormat1Bit, 4, true);
-  gbitmap_destroy(s_shell);
+  if (!s_bitmap) return;
+  gbitmap_set_data(s_bitmap, s_bitmap_data, GBitmapFormat1Bit, 4, true);
+  gbitmap_destroy(s_bitmap);
 }
 
 void draw_begin(GContext *context) {
@@ -95,10 +95,10 @@ void draw_pixels(GRect box, int depth, const uint8_t *palette, const uint8_t *ro
     s_palette[i].argb = palette[i] == PALETTE_INK ? ink.argb : palette[i];
   }
   const GBitmapFormat format = GBitmapFormat1BitPalette + depth / 2;
-  gbitmap_set_data(s_shell, (uint8_t *)rows, format, bitmap_row_size(box.size.w, depth), false);
-  gbitmap_set_palette(s_shell, s_palette, false);
-  gbitmap_set_bounds(s_shell, (GRect){.size = box.size});
-  graphics_draw_bitmap_in_rect(s_context, s_shell, box);
+  gbitmap_set_data(s_bitmap, (uint8_t *)rows, format, bitmap_row_size(box.size.w, depth), false);
+  gbitmap_set_palette(s_bitmap, s_palette, false);
+  gbitmap_set_bounds(s_bitmap, (GRect){.size = box.size});
+  graphics_draw_bitmap_in_rect(s_context, s_bitmap, box);
 }
 
 void draw_bitmap(const Bitmap *bitmap, GPoint corner, GColor ink) {

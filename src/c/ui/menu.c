@@ -2,7 +2,7 @@
 
 #include "../link/phone.h"
 #include "../link/view.h"
-#include "leaving.h"
+#include "exit_prompt.h"
 #include "menu_row.h"
 #include "notice.h"
 #include "scene/scene.h"
@@ -71,7 +71,7 @@ static void prv_select(int index, bool opens) {
 static void prv_button(ButtonId button, InputPhase phase) {
   const int total = tiles_run()->total;
   if (button == BUTTON_ID_BACK) {
-    leaving_begin();
+    exit_prompt_exit_or_ask();
   } else if (!total || INPUT_IS_ENDING(phase)) {
     return;
   } else if (button == BUTTON_ID_SELECT) {

@@ -1,7 +1,7 @@
 #include "menu_row.h"
 
 #include "../link/view.h"
-#include "../store/notes.h"
+#include "../store/status.h"
 #include "icon.h"
 #include "text.h"
 
@@ -28,9 +28,9 @@ void menu_row_draw(int index, int y, bool is_selected) {
   if (chip.argb == paper.argb) draw_box(chip_box, ink, CHIP_RADIUS, 1);
   if (!tile) return;
 
-  const Note *missed = notes_result(index, SLOT_ANY);
-  const Note *note = missed ? missed : notes_live(index, SLOT_TITLE);
-  if (missed || (note && (note->outcome == OUTCOME_STALE || view_is_stale()))) {
+  const Status *missed = status_result(index, SLOT_ANY);
+  const Status *status = missed ? missed : status_live(index, SLOT_TITLE);
+  if (missed || (status && (status->outcome == OUTCOME_STALE || view_is_stale()))) {
     icon_draw_mark(missed ? missed->outcome : OUTCOME_STALE, centre, THEME_ICON_SIZE,
                    theme_ink_on(chip));
   } else {
@@ -39,7 +39,7 @@ void menu_row_draw(int index, int y, bool is_selected) {
   if (!has_text) return;
   const int left = side + CHIP_SIZE + THEME_GAP + 1;
   text_draw_row(
-      tiles_text(tile, SLOT_TITLE), note ? note->text : "",
+      tiles_text(tile, SLOT_TITLE), status ? status->text : "",
       draw_rect(left, y, PBL_DISPLAY_WIDTH - left - side + THEME_GAP / 2, MENU_ROW_HEIGHT),
       GTextAlignmentLeft, ink, ink);
 }

@@ -1,7 +1,7 @@
 #include "screen.h"
 
 #include "../link/link.h"
-#include "../store/notes.h"
+#include "../store/status.h"
 #include "banner.h"
 
 #define FRAME_MS 100
@@ -91,7 +91,7 @@ void screen_set_root(const Screen *screen) {
 void screen_push(const Screen *screen, int tile) {
   prv_unload_current();
   input_cancel();
-  notes_forget_seen_results();
+  status_forget_seen_results();
   s_screen.current = screen;
   s_screen.tile = tile;
 }

@@ -1,7 +1,7 @@
 #include "tile.h"
 
 #include "../link/presses.h"
-#include "../store/notes.h"
+#include "../store/status.h"
 #include "notice.h"
 #include "screen.h"
 #include "tile_face.h"
@@ -31,7 +31,7 @@ static void prv_draw(int height) {
 static void prv_send(int slot) {
   s_tile.asking = SLOT_NONE;
   s_tile.last_pressed = slot;
-  notes_forget_seen_results();
+  status_forget_seen_results();
   presses_add(screen_tile(), EVENT_BUTTON, slot, 0, NULL);
 }
 
@@ -56,7 +56,7 @@ static void prv_swap_layers(void) {
   if (!prv_has_layers()) return;
   s_tile.layer ^= 1;
   s_tile.last_pressed = SLOT_NONE;
-  notes_forget_seen_results();
+  status_forget_seen_results();
 }
 
 static void prv_button(ButtonId button, InputPhase phase) {
@@ -97,6 +97,6 @@ void tile_push(int index) {
   screen_push(&SCREEN, index);
   s_tile.last_pressed = s_tile.asking = SLOT_NONE;
   // A result that the user missed is shown with its button.
-  const Note *missed = notes_result(index, SLOT_ANY);
+  const Status *missed = status_result(index, SLOT_ANY);
   s_tile.layer = missed && missed->slot % 2;
 }

@@ -2,7 +2,7 @@
 
 #include "../link/presses.h"
 #include "../link/view.h"
-#include "../store/notes.h"
+#include "../store/status.h"
 #include "notice.h"
 #include "text.h"
 
@@ -29,7 +29,7 @@ static int prv_outcome(int index, int slot) {
   const Press *press = presses_find(index, slot);
   if (press && !press->shown_outcome) return OUTCOME_PENDING;
   if (press && press->shown_outcome == OUTCOME_SENT) return OUTCOME_SENT;
-  const Note *result = notes_result(index, slot);
+  const Status *result = status_result(index, slot);
   return result && result->outcome != OUTCOME_PENDING ? result->outcome : OUTCOME_NONE;
 }
 
@@ -54,7 +54,7 @@ static void prv_draw_lamp(int outcome, GRect value, GColor ink) {
   }
 }
 
-static void prv_draw_label(const char *label, const Note *result, const Note *live, GRect box,
+static void prv_draw_label(const char *label, const Status *result, const Status *live, GRect box,
                            GColor ink) {
   const bool shows_live = live && !(result && *result->text);
   const char *detail = shows_live ? live->text : result ? result->text : "";
@@ -86,8 +86,8 @@ static void prv_draw_button(int index, int slot, int y, int height, GColor ink, 
   }
   if (!*label) return;
 
-  Note *result = notes_result(index, slot);
-  if (result) result->is_missed = false;
+  Status *result = status_result(index, slot);
+  if (result) result->is_unseen = false;
   const int outcome = prv_outcome(index, slot);
   if (outcome == OUTCOME_PENDING) {
     notice_draw_spinner(centre, THEME_ICON_SIZE - 2, bar_ink);
@@ -97,7 +97,7 @@ static void prv_draw_button(int index, int slot, int y, int height, GColor ink, 
     icon_draw_for(tile, index, slot, centre, bar_ink);
   }
   const int left = hidden + THEME_GAP / 2;
-  prv_draw_label(label, result, notes_live(index, slot),
+  prv_draw_label(label, result, status_live(index, slot),
                  draw_rect(left, y, BAR_X - THEME_GAP - left, height), ink);
 }
 

@@ -11,15 +11,15 @@ const { PHONE, OUTCOME, RESULT_FLAG, LIMIT } = WIRE;
 const REMEMBERED_PRESSES = 256;
 
 const RESULT_HEADER_SIZE = 8;
-const RESULTS_IN_A_FRAME = Math.floor(LIMIT.SMALL_BODY / (RESULT_HEADER_SIZE + LIMIT.NOTE));
+const RESULTS_IN_A_FRAME = Math.floor(LIMIT.SMALL_BODY / (RESULT_HEADER_SIZE + LIMIT.STATUS));
 
 interface Entry {
   number: number;
   answer: Answer;
 }
 
-export function packNote(text: string): number[] {
-  return cString(text.replace(/\s+/g, ' '), LIMIT.NOTE);
+export function packStatusText(text: string): number[] {
+  return cString(text.replace(/\s+/g, ' '), LIMIT.STATUS);
 }
 
 function packResult(launch: number, { number, answer }: Entry): number[] {
@@ -31,7 +31,7 @@ function packResult(launch: number, { number, answer }: Entry): number[] {
     (answer.follow ? RESULT_FLAG.FOLLOW : 0) |
     (answer.provisional ? RESULT_FLAG.PROVISIONAL : 0);
   const outcome = OUTCOME[answer.outcome.toUpperCase() as keyof typeof OUTCOME];
-  return joinBytes([u32(launch), u16(number), [outcome, flags], packNote(answer.text ?? '')]);
+  return joinBytes([u32(launch), u16(number), [outcome, flags], packStatusText(answer.text ?? '')]);
 }
 
 export class Ledger {

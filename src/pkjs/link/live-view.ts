@@ -6,7 +6,7 @@ import { loadNow } from '../platform/lazy';
 import type { Cancel } from '../platform/timers';
 import { joinBytes, u16 } from '../text/bytes';
 import type { ViewFrame } from './frames';
-import { packNote } from './ledger';
+import { packStatusText } from './ledger';
 import type { Outbox } from './outbox';
 import { pacer } from './pacer';
 import { hasMenuValue } from './tile-run';
@@ -33,7 +33,7 @@ function packValue(tile: number, slot: number, { state, text, stale }: LiveValue
       : state === 'bad'
         ? OUTCOME.BAD
         : OUTCOME.OK;
-  return [tile, slot, outcome].concat(packNote(text));
+  return [tile, slot, outcome].concat(packStatusText(text));
 }
 
 export class LiveView {

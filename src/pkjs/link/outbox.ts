@@ -8,8 +8,8 @@ const FIRST_PATIENCE_MS = 1000;
 const FIRST_PAUSE_MS = 100;
 const LONGEST_WAIT_MS = 5000;
 
-export interface Letter {
-  /** A letter with the same key that is still waiting is replaced. */
+export interface Message {
+  /** A message with the same key that is still waiting is replaced. */
   key: string;
   type: number;
   /** Goes before all that are not. */
@@ -24,22 +24,22 @@ export class Outbox {
   /** Names this run of the script. */
   readonly session = (now() ^ (Math.random() * 0x100000000)) >>> 0 || 1;
   private sequence = 0;
-  private waiting: Letter[] = [];
+  private waiting: Message[] = [];
   private isBusy = false;
   private tryAgainNow: () => void = nothing;
 
-  post(letter: Letter): void {
-    const twin = this.waiting.filter((each) => each.key === letter.key)[0];
-    if (twin?.urgent && !letter.urgent) return;
-    if (twin && twin.urgent === letter.urgent) {
-      this.waiting[this.waiting.indexOf(twin)] = letter;
+  post(message: Message): void {
+    const twin = this.waiting.filter((each) => each.key === message.key)[0];
+    if (twin?.urgent && !message.urgent) return;
+    if (twin && twin.urgent === message.urgent) {
+      this.waiting[this.waiting.indexOf(twin)] = message;
     } else {
-      this.waiting = this.waiting.filter((each) => each !== twin).concat(letter);
+      this.waiting = this.waiting.filter((each) => each !== twin).concat(message);
     }
     this.sendNext();
   }
 
-  /** Whether this letter is waiting, with no urgent one behind it. */
+  /** Whether this message is waiting, with no urgent one behind it. */
   isLastUrgent(key: string): boolean {
     return this.waiting.filter((each) => each.urgent).pop()?.key === key;
   }
@@ -51,26 +51,26 @@ export class Outbox {
 
   private sendNext(): void {
     while (!this.isBusy && this.waiting.length) {
-      const letter = this.waiting.filter((each) => each.urgent)[0] ?? this.waiting[0];
-      this.waiting.splice(this.waiting.indexOf(letter), 1);
+      const message = this.waiting.filter((each) => each.urgent)[0] ?? this.waiting[0];
+      this.waiting.splice(this.waiting.indexOf(message), 1);
       // Writing may post, and must not start a second send.
       this.isBusy = true;
       let frame: number[] | undefined;
       try {
-        frame = this.write(letter);
+        frame = this.write(message);
       } finally {
         this.isBusy = frame !== undefined;
       }
-      if (frame) this.deliver(letter, frame);
+      if (frame) this.deliver(message, frame);
     }
   }
 
-  private write(letter: Letter): number[] | undefined {
-    const body = letter.write();
-    return body && joinBytes([[letter.type], u32(this.session), u16(++this.sequence), body]);
+  private write(message: Message): number[] | undefined {
+    const body = message.write();
+    return body && joinBytes([[message.type], u32(this.session), u16(++this.sequence), body]);
   }
 
-  private deliver(letter: Letter, frame: number[]): void {
+  private deliver(message: Message, frame: number[]): void {
     let isDelivered = false;
     let tries = 0;
     let stopWaiting: Cancel = nothing;
@@ -80,7 +80,7 @@ export class Outbox {
     };
     const attempt = (): void => {
       const thisTry = ++tries;
-      if (letter.perishable && thisTry > 1) frame = this.write(letter) ?? frame;
+      if (message.perishable && thisTry > 1) frame = this.write(message) ?? frame;
       this.tryAgainNow = nothing;
       // Bluetooth moves about a byte a millisecond at its worst.
       wait(FIRST_PATIENCE_MS + frame.length);

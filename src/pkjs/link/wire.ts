@@ -29,7 +29,7 @@ export const WIRE = {
     /** How long a press may wait before it is dropped. */
     PRESS_MS: 10000,
     /** Bytes of a result's or a live value's text, with its NUL. */
-    NOTE: 32,
+    STATUS: 32,
     /** Bytes of dictated text, with its NUL. */
     DICTATION: 256,
     /** Bytes of a frame's body that every watch can take. */

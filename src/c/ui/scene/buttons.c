@@ -6,7 +6,7 @@
 #include "controls.h"
 #include "focus.h"
 
-#define STEPS_BEFORE_HURRY 12
+#define STEPS_BEFORE_FAST 12
 #define NO_CONTROL 0
 
 // The topmost control that has taken this key for itself.
@@ -78,7 +78,7 @@ static void prv_up_or_down(ButtonId button, InputPhase phase) {
     if (is_stepping) focus_set(control);
     static uint32_t s_steps;
     s_steps = phase == InputDown ? 0 : s_steps + 1;
-    controls_step((const Range *)control, up, s_steps > STEPS_BEFORE_HURRY);
+    controls_step((const Range *)control, up, s_steps > STEPS_BEFORE_FAST);
   } else {
     focus_move(-up, phase == InputDown);
   }

@@ -6,7 +6,7 @@
 #include "focus.h"
 
 // From end to end.
-#define HURRIED_STRIDES 60
+#define FAST_STEPS 60
 
 int32_t controls_value(const Control *control) {
   const Press *press = presses_find(screen_tile(), control->id);
@@ -38,12 +38,12 @@ void controls_set(const Range *range, int32_t value) {
   if (value != controls_value(&range->control)) prv_send(&range->control, EVENT_CHANGE, value);
 }
 
-void controls_step(const Range *range, int direction, bool hurries) {
+void controls_step(const Range *range, int direction, bool is_fast) {
   const int flags = range->control.flags;
   const int32_t value = base_clamp(controls_value(&range->control), range->min, range->max);
   const int32_t off_step = (value - range->min) % range->step;
   const bool rises = (direction > 0) != !!(flags & CONTROL_FLAG_INVERTED);
-  const int32_t count = hurries ? (range->max - range->min) / range->step / HURRIED_STRIDES : 0;
+  const int32_t count = is_fast ? (range->max - range->min) / range->step / FAST_STEPS : 0;
   const int32_t stride = GREATER(count, 1) * range->step;
   int32_t next = value - off_step + (rises ? stride : off_step ? 0 : -stride);
   if ((flags & CONTROL_FLAG_WRAPS) && value == (rises ? range->max : range->min)) {

@@ -15,9 +15,9 @@ void controls_send(const Control *control, int event);
 // Sets a range, and tells the phone if that changed it.
 void controls_set(const Range *range, int32_t value);
 
-// Moves a range to the next multiple of its step; 1 is what Up does. In a hurry, a range of very
+// Moves a range to the next multiple of its step; 1 is what Up does. When fast, a range of very
 // many steps moves by several.
-void controls_step(const Range *range, int direction, bool hurries);
+void controls_step(const Range *range, int direction, bool is_fast);
 
 // What Select does.
 void controls_activate(const Control *control);

@@ -3,15 +3,15 @@
 #include "../../link/presses.h"
 #include "../../link/view.h"
 #include "../../store/custom_icons.h"
-#include "../../store/notes.h"
+#include "../../store/status.h"
 #include "../banner.h"
 #include "../notice.h"
 #include "../screen.h"
 #include "buttons.h"
 #include "dictation.h"
-#include "finger.h"
 #include "focus.h"
 #include "paint.h"
+#include "touch.h"
 
 // A quick answer is not worth a flash of the busy indicator.
 #define BUSY_AFTER_MS 400
@@ -72,16 +72,16 @@ static const Screen SCREEN = {.draw = prv_draw,
                               .button = buttons_handle,
                               .sync = focus_sync,
                               .unload = prv_unload,
-                              SCREEN_TOUCH(finger_handle)};
+                              SCREEN_TOUCH(touch_handle)};
 
 void scene_push(int index) {
   screen_push(&SCREEN, index);
   g_focus = (Focus){0};
   custom_icons_clear();
   scene_buffer_open();
-  Note *missed = notes_result(index, SLOT_ANY);
+  Status *missed = status_result(index, SLOT_ANY);
   if (missed) {
     banner_say(missed->text, missed->outcome);
-    missed->is_missed = false;
+    missed->is_unseen = false;
   }
 }

@@ -1,11 +1,11 @@
-#include "answers.h"
+#include "feedback.h"
 
 #include "../link/phone.h"
 #include "../link/view.h"
-#include "../store/notes.h"
+#include "../store/status.h"
 #include "../store/tiles.h"
 #include "banner.h"
-#include "leaving.h"
+#include "exit_prompt.h"
 #include "scene/buttons.h"
 #include "screen.h"
 
@@ -23,7 +23,7 @@ static void prv_vibrate(int outcome) {
                                              PATTERNS[outcome - OUTCOME_OK].length});
 }
 
-void answers_show(const Press *press, int outcome, int flags, const char *text) {
+void feedback_show(const Press *press, int outcome, int flags, const char *text) {
   const bool is_on_screen = press->tile == screen_tile();
   const bool is_button = press->event == EVENT_BUTTON;
   const int slot = is_button ? (int)press->control : SLOT_TITLE;
@@ -39,12 +39,13 @@ void answers_show(const Press *press, int outcome, int flags, const char *text) 
     if (is_news && outcome != OUTCOME_PENDING) {
       banner_say(*text ? text : is_sent ? "Sent" : "Done", outcome);
     }
-  } else if ((is_on_screen && !is_button) || (leaving_is_shown() && (flags & RESULT_FLAG_UNSENT))) {
+  } else if ((is_on_screen && !is_button) ||
+             (exit_prompt_is_shown() && (flags & RESULT_FLAG_UNSENT))) {
     if (*text) banner_say(text, outcome);
     if (flags & RESULT_FLAG_REPLAY) buttons_replay(press->value);
   } else if (outcome == OUTCOME_FAILED || follows ||
-             (is_on_screen && (is_news || notes_result(press->tile, slot)))) {
-    notes_set_result(press->tile, slot, outcome, flags, text, is_on_screen);
+             (is_on_screen && (is_news || status_result(press->tile, slot)))) {
+    status_set_result(press->tile, slot, outcome, flags, text, is_on_screen);
     if (follows && is_on_screen) view_follow();
   }
   if (is_news && (!is_sent || ends_as_sent) && !(flags & RESULT_FLAG_QUIET)) prv_vibrate(outcome);

@@ -1,4 +1,4 @@
-#include "finger.h"
+#include "touch.h"
 
 #ifdef PBL_TOUCH
 
@@ -18,7 +18,7 @@ static struct {
   int16_t wheel_y;
   bool is_setting;
   bool is_holding;
-} s_finger;
+} s_touch;
 
 // A dial is held by its rim, so that a touch in the middle cannot set it.
 static bool prv_is_in_hole(const Control *control, GRect box, GPoint point) {
@@ -57,11 +57,11 @@ static int prv_bar_share(GRect box, GPoint point) {
 }
 
 static void prv_set(const Range *range, GPoint point) {
-  s_finger.is_setting = true;
+  s_touch.is_setting = true;
   if (range->drag == DRAG_WHEEL) {
-    const int direction = point.y > s_finger.wheel_y ? 1 : -1;
-    for (; (point.y - s_finger.wheel_y) * direction >= WHEEL_STEP_DISTANCE;
-         s_finger.wheel_y += direction * WHEEL_STEP_DISTANCE) {
+    const int direction = point.y > s_touch.wheel_y ? 1 : -1;
+    for (; (point.y - s_touch.wheel_y) * direction >= WHEEL_STEP_DISTANCE;
+         s_touch.wheel_y += direction * WHEEL_STEP_DISTANCE) {
       // Rolling down brings in what is above, as Up does in a list; on a number, up means more.
       controls_step(range, range->control.flags & CONTROL_FLAG_INVERTED ? direction : -direction,
                     false);
@@ -81,7 +81,7 @@ static bool prv_drag_sets(const Range *range, const Touch *touch) {
   const Node *node = &range->control.node;
   const int across = touch->point.x - touch->start.x, along = touch->point.y - touch->start.y;
   const bool is_level_bar = range->drag == DRAG_BAR && node->w >= node->h;
-  return s_finger.is_setting ||
+  return s_touch.is_setting ||
          (g_focus.pressed && (!is_level_bar || across * across >= along * along));
 }
 
@@ -100,7 +100,7 @@ static void prv_swipe(const PageNode *page, int swipe) {
   const bool scrolls = page->node.h > PBL_DISPLAY_HEIGHT && swipe >= SWIPE_UP;
   if (swipe < 0 || scrolls) return;
   if (page->wants_swipes) {
-    presses_add(screen_tile(), EVENT_SWIPE, s_finger.control, swipe, NULL);
+    presses_add(screen_tile(), EVENT_SWIPE, s_touch.control, swipe, NULL);
   } else if (swipe == SWIPE_RIGHT) {
     screen_pop();
   }
@@ -110,13 +110,13 @@ static void prv_begin(const Touch *touch) {
   const Control *control = prv_control_at(touch->start, 0);
   if (!control) control = prv_control_at(touch->start, REACH);
   g_focus.pressed = control && touch->start.y < screen_height() ? control->id : 0;
-  s_finger.control = g_focus.pressed;
-  s_finger.scroll = g_focus.scroll;
-  s_finger.wheel_y = touch->start.y;
-  s_finger.is_setting = s_finger.is_holding = false;
+  s_touch.control = g_focus.pressed;
+  s_touch.scroll = g_focus.scroll;
+  s_touch.wheel_y = touch->start.y;
+  s_touch.is_setting = s_touch.is_holding = false;
 }
 
-void finger_handle(const Touch *touch) {
+void touch_handle(const Touch *touch) {
   const PageNode *page = scene_buffer_page();
   if (!page) return;
   const InputPhase phase = touch->phase;
@@ -125,17 +125,17 @@ void finger_handle(const Touch *touch) {
   const Control *control = scene_buffer_control(g_focus.pressed);
   const Range *range = control && control->kind == CONTROL_RANGE ? (const Range *)control : NULL;
   const bool is_ending = INPUT_IS_ENDING(phase);
-  if (control && phase == InputLong) s_finger.is_holding = control->flags & CONTROL_FLAG_HOLDS;
+  if (control && phase == InputLong) s_touch.is_holding = control->flags & CONTROL_FLAG_HOLDS;
 
-  if (s_finger.is_holding) {
+  if (s_touch.is_holding) {
     if (control) controls_hold(control, phase);
   } else if (phase == InputDrag && range && range->drag && prv_drag_sets(range, touch)) {
     prv_set(range, touch->point);
   } else if (phase == InputDrag) {
     g_focus.pressed = 0;
     g_focus.has_moved = true;
-    focus_scroll_to(s_finger.scroll + touch->start.y - touch->point.y);
-  } else if (is_ending && phase != InputLost && !s_finger.is_setting) {
+    focus_scroll_to(s_touch.scroll + touch->start.y - touch->point.y);
+  } else if (is_ending && phase != InputLost && !s_touch.is_setting) {
     if (!control) {
       prv_swipe(page, input_swipe(touch));
       return;
@@ -145,7 +145,7 @@ void finger_handle(const Touch *touch) {
   if (!is_ending) return;
   g_focus.pressed = 0;
   if (control && !(control->flags & CONTROL_FLAG_NO_FOCUS)) focus_set(control);
-  if (control && s_finger.is_setting) controls_send(control, EVENT_DONE);
+  if (control && s_touch.is_setting) controls_send(control, EVENT_DONE);
 }
 
 #endif

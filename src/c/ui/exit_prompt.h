@@ -3,7 +3,7 @@
 
 #include "../base.h"
 
-void leaving_begin(void);
+void exit_prompt_exit_or_ask(void);
 
 // While it is, the texts of unsent presses belong in the banner.
-bool leaving_is_shown(void);
+bool exit_prompt_is_shown(void);

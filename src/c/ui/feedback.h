@@ -4,4 +4,4 @@
 #include "../link/presses.h"
 
 // An AnswerHandler.
-void answers_show(const Press *press, int outcome, int flags, const char *text);
+void feedback_show(const Press *press, int outcome, int flags, const char *text);

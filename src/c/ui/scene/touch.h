@@ -4,5 +4,5 @@
 #include "../input.h"
 
 #ifdef PBL_TOUCH
-void finger_handle(const Touch *touch);
+void touch_handle(const Touch *touch);
 #endif

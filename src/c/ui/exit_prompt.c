@@ -1,4 +1,4 @@
-#include "leaving.h"
+#include "exit_prompt.h"
 
 #include "../link/presses.h"
 #include "notice.h"
@@ -29,7 +29,7 @@ static void prv_sync(void) {
 static const Screen SCREEN = {
     .draw = prv_draw, .button = prv_button, .sync = prv_sync, SCREEN_TOUCH(prv_touch)};
 
-void leaving_begin(void) {
+void exit_prompt_exit_or_ask(void) {
   if (presses_has_unsent()) {
     screen_push(&SCREEN, SCREEN_NO_TILE);
   } else {
@@ -37,6 +37,6 @@ void leaving_begin(void) {
   }
 }
 
-bool leaving_is_shown(void) {
+bool exit_prompt_is_shown(void) {
   return screen_current() == &SCREEN;
 }
