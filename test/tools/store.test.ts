@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, onTestFinished, test } from 'vitest';
 import { DISPLAYS } from '../../src/pkjs/scene/display';
+import { filesUnder } from '../../tools/build/step';
 import { writeMaterial } from '../../tools/store/material';
 
 test('the store material has the sizes that the stores ask for', { timeout: 300_000 }, async () => {
@@ -23,4 +24,11 @@ test('the store material has the sizes that the stores ask for', { timeout: 300_
     expect(shots).toMatchObject(Array(5).fill({ width, height }));
     expect(new Set(shots.map(({ data }) => data.toString('base64'))).size).toBe(5);
   }
+});
+
+test('no script publishes', () => {
+  const scripts = ['package.json', '.ci/run', 'wscript', ...filesUnder('tools')];
+  const publishes = /pebble\W+publish/;
+  expect(readFileSync('docs/publishing.md', 'utf8')).toMatch(publishes);
+  expect(scripts.filter((file) => publishes.test(readFileSync(file, 'utf8')))).toEqual([]);
 });
