@@ -19,14 +19,15 @@ function entitiesIn(states: Json[]): Entity[] {
   const entities: Entity[] = [];
   for (const state of states) {
     if (!isObject(state) || typeof state.entity_id !== 'string') continue;
-    const { friendly_name: name, unit_of_measurement: unit } = isObject(state.attributes)
-      ? state.attributes
-      : ({} as Record<string, Json>);
+    const attributes = isObject(state.attributes) ? state.attributes : {};
+    const { friendly_name: name, unit_of_measurement: unit, mode, device_class } = attributes;
+    const kind = mode === 'password' ? mode : /^cover\./.test(state.entity_id) && device_class;
     const entity: Entity = [
       state.entity_id,
       typeof name === 'string' && name ? name : state.entity_id,
     ];
     if (typeof unit === 'string') entity.push(unit);
+    else if (typeof kind === 'string') entity.push('', kind);
     entities.push(entity);
   }
   const sortable = entities.map((entity) => ({ entity, key: entity[1].toLowerCase() }));

@@ -1,5 +1,5 @@
-/** A Home Assistant entity: its id, its name and, for a sensor, its unit. */
-export type Entity = [id: string, name: string, unit?: string];
+/** A Home Assistant entity. `kind` is a cover's device class, or `password` for a secret text. */
+export type Entity = [id: string, name: string, unit?: string, kind?: string];
 
 export interface Refusal {
   cause: string;

@@ -1,13 +1,11 @@
 import type { Document } from '../../pkjs/document/model';
 import { findHomeAssistant, type HomeAssistant } from '../../pkjs/settings/home-assistant';
 import type { Entity } from '../../pkjs/settings/page-data';
-import type { App } from '../app/app';
-import type { Slot } from '../app/route';
 import { settled } from '../model/draft';
 import { putButton, tilesOf } from '../model/tiles';
 import type { Tree } from '../model/tree';
 import { iconFor } from '../preview/tile-icon';
-import { addEntities, entityButtonIn, entityIcon, findEntities, PER_TILE } from '../sources/entity';
+import { addEntities, byTile, entityButtonsIn, entityIcon, findEntities } from '../sources/entity';
 import { fill, h } from '../ui/dom';
 import { textControl } from '../ui/inputs';
 import { button, card, hint, lines, notice } from '../ui/parts';
@@ -52,19 +50,33 @@ export const entityPicker = screen('entities', (app, { slot }) => {
 
   const chosen = new Set<Entity>();
   const add = (): void =>
-    addTiles(app, Math.ceil(chosen.size / PER_TILE), (tree) =>
-      addEntities(tree, home, [...chosen]),
-    );
+    addTiles(app, byTile([...chosen]).length, (tree) => addEntities(tree, home, [...chosen]));
   const adder = button('Add', add, 'primary floating');
   adder.hidden = true;
   app.unsaved = { isPending: () => chosen.size > 0, apply: add };
 
   function choose(entity: Entity, isChosen: boolean): void {
-    if (slot) return fillSlot(app, slot, document, home as HomeAssistant, entity);
     if (isChosen) chosen.add(entity);
     else chosen.delete(entity);
     adder.hidden = chosen.size === 0;
     adder.textContent = chosen.size === 1 ? 'Add 1 entity' : `Add ${chosen.size} entities`;
+  }
+
+  /** For one button, a lock or a door is listed once for each action. */
+  function rowsOf(entity: Entity): HTMLElement[] {
+    if (!slot) return [entityRow(entity, chosen.has(entity), (on) => choose(entity, on))];
+    const buttons = entityButtonsIn(
+      document,
+      document.tiles[slot.tile],
+      home as HomeAssistant,
+      entity,
+    );
+    return buttons.map((made) =>
+      entityRow([entity[0], made.label, entity[2], entity[3]], false, () => {
+        app.edit((tree) => putButton(tilesOf(tree)[slot.tile] as Tree, slot.button, made));
+        app.back();
+      }),
+    );
   }
 
   const list = card();
@@ -72,12 +84,7 @@ export const entityPicker = screen('entities', (app, { slot }) => {
   count.setAttribute('role', 'status');
   function show(query: string): void {
     const found = findEntities(app.data.entities ?? [], query);
-    fill(
-      list,
-      found
-        .slice(0, MOST_SHOWN)
-        .map((entity) => entityRow(entity, chosen.has(entity), (on) => choose(entity, on))),
-    );
+    fill(list, found.slice(0, MOST_SHOWN).flatMap(rowsOf));
     count.textContent =
       found.length > MOST_SHOWN
         ? `Showing ${MOST_SHOWN} of ${found.length}. Search for more.`
@@ -100,15 +107,3 @@ export const entityPicker = screen('entities', (app, { slot }) => {
     ],
   };
 });
-
-function fillSlot(
-  app: App,
-  slot: Slot,
-  document: Document,
-  home: HomeAssistant,
-  entity: Entity,
-): void {
-  const made = entityButtonIn(document, document.tiles[slot.tile], home, entity);
-  app.edit((tree) => putButton(tilesOf(tree)[slot.tile] as Tree, slot.button, made));
-  app.back();
-}

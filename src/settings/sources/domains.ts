@@ -1,23 +1,25 @@
 // What a press does to each kind of Home Assistant entity.
 import { own } from '../../pkjs/document/json';
+import type { Entity } from '../../pkjs/settings/page-data';
 
 interface Domain {
   icon: string;
-  /** Two of them turn it on and off. Without any, its state is only shown. */
-  services?: string[];
+  /** Without one, or `guarded` ones, its state is only shown. */
+  service?: string;
+  /** What lets people in has a button for each action, which names it and asks first. */
+  guarded?: { verb: string; service: string; icon: string }[];
   /** Its good and bad states. */
   states?: [string | string[], string | string[]];
-  confirm?: true;
 }
 
 const switchable = (icon: string): Domain => ({
   icon,
-  services: ['toggle'],
+  service: 'toggle',
   states: ['on', 'off'],
 });
 const opening = (icon: string): Domain => ({
   icon,
-  services: ['toggle'],
+  service: 'toggle',
   states: [
     ['open', 'opening'],
     ['closed', 'closing'],
@@ -44,19 +46,41 @@ const DOMAINS: Record<string, Domain> = {
   },
   lock: {
     icon: 'lock',
-    services: ['lock', 'unlock'],
+    guarded: [
+      { verb: 'Unlock', service: 'unlock', icon: 'unlock' },
+      { verb: 'Lock', service: 'lock', icon: 'lock' },
+    ],
     states: ['locked', 'unlocked'],
-    confirm: true,
   },
-  scene: { icon: 'palette', services: ['turn_on'] },
-  script: { icon: 'play', services: ['turn_on'] },
-  button: { icon: 'power', services: ['press'] },
-  input_button: { icon: 'power', services: ['press'] },
+  scene: { icon: 'palette', service: 'turn_on' },
+  script: { icon: 'play', service: 'turn_on' },
+  button: { icon: 'power', service: 'press' },
+  input_button: { icon: 'power', service: 'press' },
   binary_sensor: { icon: 'motion', states: ['on', 'off'] },
   climate: { icon: 'thermostat' },
   vacuum: { icon: 'vacuum' },
 };
 
-export function domainOf(id: string): Domain {
-  return own(DOMAINS, id.split('.')[0]) ?? { icon: 'gauge' };
+const entrance = (icon: string, openIcon = icon): Domain => ({
+  icon,
+  guarded: [
+    { verb: 'Open', service: 'open_cover', icon: openIcon },
+    { verb: 'Close', service: 'close_cover', icon },
+  ],
+  states: ['open', 'closed'],
+});
+
+/** By a cover's device class. */
+const ENTRANCES: Record<string, Domain> = {
+  garage: entrance('garage', 'garage_open'),
+  gate: entrance('gate'),
+  door: entrance('door'),
+};
+
+export function domainOf([id, name, , kind]: Entity): Domain {
+  const domain = id.split('.')[0];
+  // Many covers have no device class, and then the name must do.
+  const coverClass = kind ?? /garage|gate|door/.exec(`${id} ${name}`.toLowerCase())?.[0] ?? '';
+  const guarded = domain === 'cover' ? own(ENTRANCES, coverClass) : undefined;
+  return guarded ?? own(DOMAINS, domain) ?? { icon: 'gauge' };
 }

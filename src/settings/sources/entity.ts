@@ -10,8 +10,13 @@ import { domainOf } from './domains';
 
 const REFRESH_SECONDS = 5;
 
-export function entityIcon([id]: Entity): string {
-  return domainOf(id).icon;
+export function entityIcon(entity: Entity): string {
+  return domainOf(entity).icon;
+}
+
+function acts(entity: Entity): boolean {
+  const { service, guarded } = domainOf(entity);
+  return !!(service ?? guarded);
 }
 
 /** Those that a press can switch come first, then by name. */
@@ -20,11 +25,13 @@ export function findEntities(entities: Entity[], query: string): Entity[] {
   const found = entities.filter(([id, name]) =>
     words.every((word) => `${id} ${name}`.toLowerCase().includes(word)),
   );
-  return [true, false].flatMap((acts) => found.filter(([id]) => !!domainOf(id).services === acts));
+  return [...found.filter(acts), ...found.filter((entity) => !acts(entity))];
 }
 
-function entityButton([id, name, unit]: Entity, { api, credentials }: HomeAssistant): NewButton {
-  const { icon, services, states, confirm } = domainOf(id);
+/** One button, or one for each action that must be asked for by name. */
+function entityButtons(entity: Entity, { api, credentials }: HomeAssistant): NewButton[] {
+  const [id, name, unit, kind] = entity;
+  const { icon, service, guarded, states } = domainOf(entity);
   const status = {
     method: 'GET',
     url: `${api}states/${id}`,
@@ -32,53 +39,78 @@ function entityButton([id, name, unit]: Entity, { api, credentials }: HomeAssist
     variable: 'state',
     good: states?.[0],
     bad: states?.[1],
-    format: unit ? `<<value>> ${unit}` : '<<value>>',
+    format: kind === 'password' ? '***' : unit ? `<<value>> ${unit}` : '<<value>>',
     refresh: REFRESH_SECONDS,
   };
-  const urls = services?.map((service) => `${api}services/${id.split('.')[0]}/${service}`) ?? [];
-  const command = {
+  const command = (called: string): object => ({
     method: 'POST',
-    url: urls.length > 1 ? urls : urls[0],
+    url: `${api}services/${id.split('.')[0]}/${called}`,
     ...credentials,
     data: { entity_id: id },
-  };
-  const toggle = urls.length > 1 || undefined;
-  const button = !services
-    ? { type: 2, status }
-    : states
-      ? { type: 1, ...command, toggle, confirm, status }
-      : { type: 0, ...command };
-  return { label: name, icon, button: copyOf(button) as unknown as Tree };
+  });
+  const made = (label: string, icon: string, button: object): NewButton => ({
+    label,
+    icon,
+    button: copyOf(button) as unknown as Tree,
+  });
+  if (guarded) {
+    return guarded.map((action) =>
+      made(`${action.verb} ${name}`, action.icon, {
+        type: 1,
+        ...command(action.service),
+        confirm: true,
+        status,
+      }),
+    );
+  }
+  if (!service) return [made(name, icon, { type: 2, status })];
+  return [
+    made(name, icon, { type: states ? 1 : 0, ...command(service), status: states && status }),
+  ];
 }
 
 /** For a tile that may belong to another device: the button then brings what it would inherit. */
-export function entityButtonIn(
+export function entityButtonsIn(
   document: Document,
   tile: Tile,
   home: HomeAssistant,
   entity: Entity,
-): NewButton {
+): NewButton[] {
   const theirs = scopeOf(document, home.tile);
   if (JSON.stringify(scopeOf(document, tile)) === JSON.stringify(theirs))
-    return entityButton(entity, home);
+    return entityButtons(entity, home);
   // The document's sign-in is for its own base URL only.
   const inherited = theirs.base_url === document.base_url ? theirs.auth : home.tile?.auth;
   const { headers, auth = inherited } = home.credentials;
   const credentials = { headers: { ...theirs.headers, ...headers }, auth };
-  return entityButton(entity, { api: joinUrl(theirs.base_url, home.api), credentials });
+  return entityButtons(entity, { api: joinUrl(theirs.base_url, home.api), credentials });
 }
 
 /** One layer, so that every entity is in view when its tile opens. */
-export const PER_TILE = 3;
+const PER_TILE = 3;
+
+/** The entities of each tile. An entity's buttons stay together. */
+export function byTile(entities: Entity[]): Entity[][] {
+  const tiles: Entity[][] = [];
+  let room = 0;
+  for (const entity of entities) {
+    const count = domainOf(entity).guarded?.length ?? 1;
+    if (count > room) {
+      tiles.push([]);
+      room = PER_TILE;
+    }
+    tiles[tiles.length - 1].push(entity);
+    room -= count;
+  }
+  return tiles;
+}
 
 /** Adds tiles that reach Home Assistant as its first tile does. */
 export function addEntities(tree: Tree, home: HomeAssistant, entities: Entity[]): void {
   const { base_url, fallback_url, headers, auth } = home.tile ?? {};
-  for (let first = 0; first < entities.length; first += PER_TILE) {
-    const buttons = entities
-      .slice(first, first + PER_TILE)
-      .map((entity) => entityButton(entity, home));
-    const tile = buttonTile(buttons[0].label, buttons[0].icon, nextColors(tree), buttons);
+  for (const group of byTile(entities)) {
+    const buttons = group.flatMap((entity) => entityButtons(entity, home));
+    const tile = buttonTile(group[0][1], entityIcon(group[0]), nextColors(tree), buttons);
     appendTiles(tree, [
       copyOf({ base_url, fallback_url, headers, auth, ...tile }) as unknown as Tree,
     ]);
