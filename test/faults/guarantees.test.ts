@@ -1,6 +1,7 @@
 import { Script } from 'node:vm';
 import { expect, test } from 'vitest';
 import { readBuilt } from '../../src/sim/built';
+import { pressLaggingDevices } from './lagging';
 import { pressUnderFaults } from './scenario';
 
 const PRESSES = Number(process.env.FAULT_PRESSES ?? 2100);
@@ -25,6 +26,17 @@ test(
   },
 );
 
+test(
+  `${PRESSES / 10} presses of devices that lag or redirect keep every guarantee`,
+  { timeout: 120_000 + PRESSES * 50 },
+  async () => {
+    const tally = await pressLaggingDevices(PRESSES / 10, SEED);
+    console.log(JSON.stringify(tally));
+    expect(tally).toMatchObject({ wrongCommands: 0, falseStates: 0, runaways: 0 });
+    expect(tally.commands).toBeGreaterThan(tally.presses / 2);
+  },
+);
+
 function shippedScriptWith(pattern: RegExp, change: string) {
   const shipped = readBuilt('pebble-js-app.js').toString();
   expect(shipped).toMatch(pattern);
@@ -39,4 +51,9 @@ test('without the memory of presses seen, commands repeat', async () => {
 test('without the check of the document, wrong buttons act', async () => {
   const script = shippedScriptWith(/\w+\.id!==\w+\.document(?=\?\w+\("Tiles changed)/, 'false');
   expect((await pressUnderFaults(300, SEED, script)).wrongButtons).toBeGreaterThan(0);
+});
+
+test('without the memory of what a lagging device was asked for, it gets wrong commands', async () => {
+  const script = shippedScriptWith(/\.heading=function\((\w+)\)\{/, '$&return $1;');
+  expect((await pressLaggingDevices(60, SEED, script)).wrongCommands).toBeGreaterThan(0);
 });

@@ -4,6 +4,7 @@ import { DISPLAYS } from '../../src/pkjs/scene/display';
 import { seededRandom } from '../../src/sim/link/random';
 import { Sim } from '../support/sim';
 import { buttonTile, documentOf, pathOf, VIBRATIONS } from '../support/tiles';
+import { redirect, SIGN_IN_PAGE } from './lagging';
 
 const TILES = 24;
 const KEYS = ['up', 'select', 'down'] as const;
@@ -80,6 +81,8 @@ class Scenario {
   }
 
   private command(label: string) {
+    if (label === 'login') return SIGN_IN_PAGE;
+    if (label === '') return { body: '<html>Home</html>' };
     const { tally } = this;
     const press = this.presses.get(label);
     tally.commands++;
@@ -91,7 +94,9 @@ class Scenario {
 
     const mood = this.below(20);
     if (mood < 3) return [{ fail: 'hang' }, { fail: 'reset' }, { status: 500 }][mood] as object;
+    if (mood === 4) return redirect(302, '/login');
     this.accepted++;
+    if (mood === 5) return redirect(303, '/');
     return { delay: this.below(mood === 3 ? 6000 : 200) };
   }
 
@@ -127,6 +132,10 @@ class Scenario {
     if (!label || (earlier && sim.clock.now() - earlier.at < LATEST_ANSWER_MS)) return;
     this.presses.set(label, { at: sim.clock.now(), number: ++this.tally.presses, commands: 0 });
     this.owedAnswers++;
+    if (key !== 'select' && this.below(20) === 0) {
+      this.tally.disturbances++;
+      return sim.notify(key);
+    }
     sim.app!.setButton(key, true);
     sim.app!.setButton(key, false);
   }
@@ -151,7 +160,7 @@ class Scenario {
   private async disturb() {
     const { sim } = this;
     this.tally.disturbances++;
-    const kind = this.below(5);
+    const kind = this.below(6);
     if (kind === 0) {
       sim.disconnect(this.below(2) * 25_000);
       sim.clock.after(this.below(15_000), () => sim.connect());
@@ -165,6 +174,9 @@ class Scenario {
       sim.launch();
       this.takeAnswers();
       await sim.press('select');
+    } else if (kind === 4) {
+      sim.suspend();
+      sim.clock.after(this.below(20_000), () => sim.resume());
     } else {
       sim.link.faults.jitter = 12_000;
       sim.clock.after(2000, () => (sim.link.faults.jitter = JITTER_MS));

@@ -4,7 +4,13 @@ import type { Sim } from './sim';
 export const BASE = 'http://127.0.0.1:9/';
 export const BUTTONS = ['up', 'up_hold', 'mid', 'mid_hold', 'down', 'down_hold'];
 export const COLORS = { own: '#0055aa', good: '#00aa00', bad: '#ff0000', failed: '#ffaa00' };
-export const VIBRATIONS = { ok: [40], good: [120], bad: [70, 110, 70], failed: [450] };
+export const VIBRATIONS = {
+  ok: [40],
+  good: [120],
+  bad: [70, 110, 70],
+  sent: [40, 160, 40, 160, 40],
+  failed: [450],
+};
 
 /** Each label is a local button that posts to a path of that name, unless `buttons` says more. */
 export function buttonTile(

@@ -64,7 +64,9 @@ static bool prv_is_state(int outcome) {
 
 // Only a change of state says what became of a command that was sent.
 static void prv_settle(Status *sent, int outcome) {
-  if (!(sent->flags & (RESULT_FLAG_FOLLOW | RESULT_FLAG_PROVISIONAL))) sent->text[0] = '\0';
+  // The phone still follows it, and knows which change it waits for.
+  if (sent->flags & RESULT_FLAG_PROVISIONAL) return;
+  if (!(sent->flags & RESULT_FLAG_FOLLOW)) sent->text[0] = '\0';
   if (!prv_is_state(outcome)) return;
   if (sent->before == OUTCOME_STALE) sent->before = outcome;
   if (sent->before == outcome) return;

@@ -23,6 +23,9 @@ export interface Answer {
   replay?: boolean;
 }
 
+export const WAITING = 'Waiting…';
+export const NOT_CONFIRMED = 'Not confirmed';
+
 export function isFinal({ outcome, provisional }: Answer): boolean {
   return outcome !== 'pending' && !provisional;
 }

@@ -11,12 +11,13 @@ import {
 } from '../document/model';
 import { devicesFor } from '../net/connect';
 import { flushLog, logEvent } from '../net/log';
-import { nothing, now, type Cancel } from '../platform/timers';
+import type { Observation } from '../net/types';
+import { now, type Cancel } from '../platform/timers';
 import { isFinal, type Answer, type LiveValue, type Reply } from './answer';
 import { sendCommand, type Press } from './command';
 import { enqueue, whenIdle } from './queue';
-import { answerFor, failed, isLive, lineOf } from './results';
-import { runStateful, supersede } from './stateful';
+import { answerFor, delivered, failed, isLive, lineOf } from './results';
+import { pendingCommandsOf, runStateful } from './stateful';
 import { itemCount } from './turns';
 
 type ShownButton = Exclude<Button, { type: 3 }>;
@@ -36,7 +37,11 @@ function runLocal(press: Press, button: LocalButton): void {
   sendCommand(press, button, undefined, (result) => {
     press.release(result.ok ? undefined : result);
     if (!result.ok) return press.reply(failed(result));
-    press.reply({ outcome: itemCount(button) !== 2 ? 'ok' : result.value % 2 ? 'bad' : 'good' });
+    const answer = delivered(button);
+    if (answer.outcome === 'sent') answer.text = 'Sent';
+    // As in Stateful, the colour tells which of a pair was sent.
+    if (itemCount(button) === 2) answer.outcome = result.value % 2 ? 'bad' : 'good';
+    press.reply(answer);
   });
 }
 
@@ -73,12 +78,13 @@ export function pressButton(
   const tile = document.tiles[tileIndex] as ButtonTile;
   const { texts } = tile.payload;
   const reply = concluding(`${texts[TITLE_SLOT]} / ${texts[slot]}`, !!button.exit, answer);
-  if (button.type === 1) supersede(button);
+  const devices = devicesFor(document, tile);
+  if (button.type === 1) pendingCommandsOf(button, devices).supersede();
   enqueue({
     lane: button,
     drop: () => reply({ outcome: 'failed', text: 'Timed out, not sent' }),
     run(release) {
-      const press = { document, tile, slot, devices: devicesFor(document, tile), reply, release };
+      const press = { document, tile, slot, devices, reply, release };
       if (button.type === 0) runLocal(press, button);
       else if (button.type === 1) runStateful(press, button);
       else runStatus(press, button);
@@ -103,14 +109,21 @@ export function followButtons(
 ): Cancel {
   const tile = document.tiles[tileIndex];
   const devices = devicesFor(document, tile);
-  const stops = BUTTON_NAMES.map((_, slot) => {
-    const reading = liveReading(tile, slot);
-    if (!reading) return nothing;
+  const stops: Cancel[] = [];
+  BUTTON_NAMES.forEach((_, slot) => {
+    const [button, reading] = [shownButton(tile, slot), liveReading(tile, slot)];
     let last: LiveValue | undefined;
-    return devices.follow(reading, (result) => {
-      if (!result.ok) return show(slot, { text: result.cause, ...last, stale: true });
-      show(slot, (last = { state: result.value.state, text: lineOf(result.value) }));
-    });
+    const showSeen = (seen: Observation): void =>
+      show(slot, (last = { state: seen.state, text: lineOf(seen) }));
+    if (button?.type === 1) stops.push(pendingCommandsOf(button, devices).watchOverdue(showSeen));
+    if (!reading) return;
+    stops.push(
+      devices.follow(reading, (result) =>
+        result.ok
+          ? showSeen(result.value)
+          : show(slot, { text: result.cause, ...last, stale: true }),
+      ),
+    );
   });
   return () => stops.forEach((stop) => stop());
 }

@@ -1,6 +1,7 @@
 // Presses leave in the order they were made. Each button is a lane that runs one press at a time.
 import type { Failure } from '../net/types';
-import { after, now } from '../platform/timers';
+import { markUnsent } from '../net/unsent';
+import { after, now, type Cancel } from '../platform/timers';
 
 /** A press that has run this long no longer holds up other buttons. */
 const PATIENCE_MS = 500;
@@ -21,6 +22,7 @@ export interface Job {
 interface Entry {
   job: Job;
   queuedAt: number;
+  unmark: Cancel;
   startedAt?: number;
   hanging?: boolean;
 }
@@ -51,6 +53,7 @@ function start(entry: Entry): void {
     entry.hanging = true;
     advance();
   });
+  entry.unmark();
   entry.job.run((failure) => {
     stopTimer();
     const late = entries.filter(
@@ -59,7 +62,10 @@ function start(entry: Entry): void {
     );
     entries = entries.filter((each) => each !== entry && late.indexOf(each) < 0);
     if (failure || late.length) idlers.forEach((idler) => (idler.allWell = false));
-    late.forEach((each) => each.job.drop());
+    for (const each of late) {
+      each.unmark();
+      each.job.drop();
+    }
     advance();
   });
 }
@@ -71,7 +77,7 @@ function advance(): void {
 }
 
 export function enqueue(job: Job): void {
-  entries.push({ job, queuedAt: now() });
+  entries.push({ job, queuedAt: now(), unmark: markUnsent() });
   advance();
 }
 

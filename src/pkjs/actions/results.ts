@@ -1,5 +1,5 @@
-import type { Reading } from '../document/model';
-import { namesBothStates } from '../net/interpret';
+import type { Reading, Request } from '../document/model';
+import { namesBothStates, NO_VALUE } from '../net/interpret';
 import type { Failure, Observation } from '../net/types';
 import type { Answer } from './answer';
 
@@ -18,6 +18,11 @@ export function failed({ cause }: Failure): Answer {
   return { outcome: 'failed', text: cause };
 }
 
+/** A device answers an HTTP request itself. For a message, only the broker does. */
+export function delivered(request: Request): Answer {
+  return { outcome: 'topic' in request ? 'sent' : 'ok' };
+}
+
 /** For a value that should have been good or bad. */
 export function undecided(seen: Observation): Answer {
   return { outcome: 'failed', text: lineOf(seen) || 'Empty reply' };
@@ -26,7 +31,8 @@ export function undecided(seen: Observation): Answer {
 /** A bare state is a colour and a mark, as in Stateful; its value shows when asked for. */
 export function answerFor(reading: Reading, seen: Observation): Answer {
   if (!seen.state) {
-    return namesBothStates(reading) ? undecided(seen) : { outcome: 'ok', text: lineOf(seen) };
+    const isUnknown = namesBothStates(reading) || seen.text === NO_VALUE;
+    return isUnknown ? undecided(seen) : { outcome: 'ok', text: lineOf(seen) };
   }
   const showsValue = reading.format || reading.labels || isLive(reading);
   return showsValue ? { outcome: seen.state, text: lineOf(seen) } : { outcome: seen.state };

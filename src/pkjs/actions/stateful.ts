@@ -1,74 +1,97 @@
-import type { StatefulButton } from '../document/model';
+// A type 1 button: its command, and then its status until that confirms it.
+import type { Reading, StatefulButton } from '../document/model';
+import type { Devices } from '../net/devices';
 import { refusal } from '../net/failure';
+import { namesBothStates } from '../net/interpret';
 import type { Observation } from '../net/types';
+import { markUnsent } from '../net/unsent';
 import { now } from '../platform/timers';
-import { isFinal, type Answer } from './answer';
+import { isFinal, NOT_CONFIRMED, WAITING, type Answer } from './answer';
 import { commandHistory, sendCommand, type Press } from './command';
+import { PendingCommands, type Progress } from './pending-command';
 import { hasQueued } from './queue';
-import { failed, undecided } from './results';
-import { LAG_MS, lookoutFor, type Lookout } from './sightings';
-import { judgeFor, type Judge } from './verdict';
+import { LAG_MS } from './reports';
+import { answerFor, failed, lineOf, undecided } from './results';
 
-let confirming: { button: StatefulButton; giveWay: () => void }[] = [];
+type State = NonNullable<Observation['state']>;
 
-/** Ends an earlier press that is still reading its status, whose news would now be stale. */
-export function supersede(button: StatefulButton): void {
-  confirming.filter((each) => each.button === button).forEach((each) => each.giveWay());
+const followed: { button: StatefulButton; commands: PendingCommands<string> }[] = [];
+
+/** Undefined for a value between the two states. Without both, all other values are one phase. */
+function phaseOf(status: Reading, { state, text }: Observation): string | undefined {
+  if (state) return state;
+  return namesBothStates(status) && text ? undefined : 'other';
 }
 
-function confirm(press: Press, button: StatefulButton, lookout: Lookout, judge: Judge): void {
-  let shown: Answer | undefined;
-  const entry = {
-    button,
-    giveWay: () =>
-      show({
-        ...(shown?.provisional ? shown : { outcome: 'ok' }),
-        provisional: false,
-        quiet: true,
-        exit: false,
-      }),
-  };
-  function show(answer: Answer | undefined): void {
-    if (!answer || JSON.stringify(answer) === JSON.stringify(shown)) return;
-    shown = answer;
-    if (isFinal(answer)) {
-      lookout.stop();
-      confirming = confirming.filter((each) => each !== entry);
-    }
-    press.reply(answer);
-  }
-  if (hasQueued(button)) return entry.giveWay();
-  confirming.push(entry);
-  lookout.begin((result, age, isPast) => {
-    const answer = judge(result, age);
-    if (!isPast) show(answer);
-  });
-}
-
-function commandThenConfirm(
-  press: Press,
+export function pendingCommandsOf(
   button: StatefulButton,
-  prior?: Observation['state'],
-): void {
+  devices: Devices,
+): PendingCommands<string> {
+  const known = followed.filter((each) => each.button === button)[0];
+  if (known) return known.commands;
   const { status } = button;
+  const commands = new PendingCommands(devices, status, (seen) => phaseOf(status, seen));
+  followed.push({ button, commands });
+  return commands;
+}
+
+/** A toggle knows which state it asked for, so it shows no other. */
+function answerTo(progress: Progress, button: StatefulButton, shown: Answer | undefined): Answer {
+  const { status, toggle, exit } = button;
+  if (progress.stage === 'failed') return failed(progress.failure);
+  if (progress.stage === 'superseded') {
+    const last: Answer = shown && shown.outcome !== 'sent' ? shown : { outcome: 'sent' };
+    return { ...last, provisional: false, quiet: true, exit: false };
+  }
+  const { stage, seen } = progress;
+  if (progress.stage === 'confirmed') return answerFor(status, progress.seen);
+  const between = seen && !seen.state && namesBothStates(status) ? lineOf(seen) : undefined;
+  if (stage === 'unconfirmed') {
+    if (seen && !toggle) return undecided(seen);
+    const text = between ? `${NOT_CONFIRMED}: ${between}` : NOT_CONFIRMED;
+    return { outcome: 'sent', text, follow: true, exit: false };
+  }
+  if (!seen || toggle || between !== undefined) {
+    return { outcome: 'sent', text: between || WAITING, provisional: true };
+  }
+  // This may be the old state, and a closing app has no time to correct it.
+  return exit ? { outcome: 'sent' } : { ...answerFor(status, seen), provisional: true };
+}
+
+function commandThenConfirm(press: Press, button: StatefulButton, from?: State): void {
+  const commands = pendingCommandsOf(button, press.devices);
   const { count, lastActiveAt } = commandHistory();
   const followsAnother = now() - lastActiveAt < LAG_MS;
-  const crowded = (): boolean => followsAnother || commandHistory().count > count + 1;
-  const lookout = lookoutFor(press.devices, status);
-  sendCommand(press, button, prior && (prior === 'bad' ? 0 : 1), (result) => {
+  const isCrowded = (): boolean => followsAnother || commandHistory().count > count + 1;
+  const to = from && (commands.heading(from) === 'bad' ? 'good' : 'bad');
+  const command = commands.expect({ from, to, isCrowded });
+  let shown: Answer | undefined;
+
+  function show(progress: Progress): void {
+    const answer = answerTo(progress, button, shown);
+    if ((shown && isFinal(shown)) || JSON.stringify(answer) === JSON.stringify(shown)) return;
+    shown = answer;
+    if (progress.stage === 'waiting' && isFinal(answer)) command.stop();
+    press.reply(answer);
+  }
+
+  sendCommand(press, button, to && (to === 'good' ? 0 : 1), (result) => {
     if (!result.ok) {
-      lookout.stop();
+      command.withdraw();
       press.reply(failed(result));
       return press.release(result);
     }
     press.release();
-    confirm(press, button, lookout, judgeFor({ status, prior, hurried: !!button.exit, crowded }));
+    if (hasQueued(button)) command.stop();
+    command.sent(show);
   });
 }
 
 export function runStateful(press: Press, button: StatefulButton): void {
   if (!button.toggle) return commandThenConfirm(press, button);
+  const markSent = markUnsent();
   press.devices.read(button.status, (result) => {
+    markSent();
     if (result.ok && result.value.state)
       return commandThenConfirm(press, button, result.value.state);
     press.reply(result.ok ? undecided(result.value) : failed(result));

@@ -28,8 +28,9 @@ export function rangeShape(min?: number, max?: number, step?: number, unit?: str
 
 /** `on` and `off` default to the reading's `good` and `bad`, and failing that to these. */
 export function onOffShape(on: string, off: string): Shape {
+  // A pattern such as "*" is nothing that a device could be sent.
   const first = (values: Json | undefined): Json | undefined =>
-    Array.isArray(values) ? values[0] : values;
+    (Array.isArray(values) ? values : [values]).filter((each) => !/\*$/.test(String(each)))[0];
   return {
     keys: { on: { type: 'json' }, off: { type: 'json' } },
     finish(value: Partial<OnOff> & { read?: JsonObject }) {

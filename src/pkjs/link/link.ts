@@ -9,6 +9,7 @@ import { readFrames, type PressFrame, type WatchFrame } from './frames';
 import { Ledger } from './ledger';
 import { Outbox } from './outbox';
 import { packTileRun } from './tile-run';
+import { withUnsentNotice } from './unsent-notice';
 import { Views } from './views';
 import { WIRE } from './wire';
 
@@ -46,7 +47,7 @@ export class Link {
     if (frame.type === 'heartbeat')
       return this.outbox.post({ key: 'heartbeat', type: PHONE.HEARTBEAT, write: () => [] });
     if (frame.type === 'press')
-      return this.ledger.admit(frame, (reply) => this.press(frame, reply));
+      return this.ledger.admit(frame, (reply) => this.press(frame, withUnsentNotice(reply)));
 
     const stored = currentDocument();
     if (stored && frame.type === 'want-tiles') return this.sendTiles(frame);

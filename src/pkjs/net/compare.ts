@@ -13,8 +13,13 @@ function meaningOf(value: Json): string {
   return DECIMAL.test(text) ? String(Number(text)) : text;
 }
 
+/** What a sensor says when it has measured nothing. */
+export function isNoValue(value: Json): boolean {
+  return value === null || (typeof value === 'string' && /^-?nan$/i.test(value));
+}
+
 function startsAs(pattern: Json, value: Json): boolean {
-  if (typeof pattern !== 'string' || pattern.slice(-1) !== '*') return false;
+  if (typeof pattern !== 'string' || pattern.slice(-1) !== '*' || isNoValue(value)) return false;
   return textOf(value).slice(0, pattern.length - 1) === pattern.slice(0, -1);
 }
 

@@ -1,10 +1,13 @@
 import type { Interpretation, Json } from '../document/model';
-import { indexOfValue } from './compare';
+import { indexOfValue, isNoValue } from './compare';
 import { success } from './failure';
 import { listOf, textOf } from './json';
 import { extract } from './path';
 import { fill, namesFor } from './placeholders';
+import { trimReply } from './reply-json';
 import type { Observation, Result } from './types';
+
+export const NO_VALUE = 'No value';
 
 /** Stateful's exports spell an unused pair as two empty strings. */
 function statesOf({ good, bad }: Interpretation): { good: Json[]; bad: Json[] } {
@@ -36,10 +39,12 @@ export function observe(reading: Interpretation, value: Json, time: number): Obs
   const labels = reading.labels ?? {};
   const labelled = Object.keys(labels);
   const place = indexOfValue(labelled, value);
+  const state = stateOf(reading, value);
+  if (isNoValue(value) && place < 0 && !state) return { value, text: NO_VALUE, time };
   const label = place < 0 ? plainText(value) : labels[labelled[place]];
   // The document's variables are left out, because they hold secrets and this goes to the watch.
   const text = reading.format ? fill(reading.format, namesFor({}, time, label)) : label;
-  return { value, state: stateOf(reading, value), text, time };
+  return { value, state, text, time };
 }
 
 function ownTime(body: string, path: string | undefined): number | undefined {
@@ -57,4 +62,21 @@ export function interpret(
   const found = extract(body, reading.variable);
   if (!found.ok) return found;
   return success(observe(reading, found.value, ownTime(body, reading.timestamp) ?? time));
+}
+
+/**
+ * A bare message such as `ON` has no parts for a `variable` to pick from, and is the value itself.
+ * But it may be about something else, so it is never one of "all other values".
+ */
+export function interpretMessage(
+  reading: Interpretation,
+  payload: string,
+  time: number,
+): Result<Observation> {
+  const result = interpret(reading, payload, time);
+  const text = trimReply(payload);
+  if (result.ok || !text || /[{}[\]<=\0]|"\s*:|^null$/.test(text)) return result;
+  const named = (values: Json[]): Json[] => values.filter((each) => each !== '*');
+  const { good, bad } = statesOf(reading);
+  return success(observe({ ...reading, good: named(good), bad: named(bad) }, text, time));
 }

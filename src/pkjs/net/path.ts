@@ -1,7 +1,7 @@
 import { own } from '../document/json';
 import type { Json } from '../document/model';
 import { refusal, success } from './failure';
-import { parseJson } from './json';
+import { parseReplyJson, trimReply } from './reply-json';
 import type { Result } from './types';
 
 export const VARIABLE_NOT_FOUND = refusal('Variable not found');
@@ -33,9 +33,9 @@ function valueAt(root: Json, path: string): Json | undefined {
 
 /** The value at `path` in a reply. An empty path gives the whole body, trimmed, as text. */
 export function extract(body: string, path: string): Result<Json> {
-  const text = body.trim();
+  const text = trimReply(body);
   if (!path.trim()) return success(text);
-  const root = parseJson(text);
+  const root = parseReplyJson(text);
   if (root === undefined) return keysOf(path).length ? refusal('Reply not JSON') : success(text);
   const value = valueAt(root, path);
   return value === undefined ? VARIABLE_NOT_FOUND : success(value);

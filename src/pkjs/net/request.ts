@@ -10,6 +10,7 @@ import { routeBetween } from './route';
 import { obtainToken } from './tokens';
 import { transmit } from './transport';
 import type { Done, Result } from './types';
+import { markUnsent } from './unsent';
 
 /** Lets a request's own timer, which the log hears of, go off before the overall one. */
 const GRACE_MS = 20;
@@ -40,11 +41,13 @@ export function perform(errand: Errand, done: Done<HttpReply>): Cancel {
   const route = fallback && usesBase(errand) ? routeBetween(home, fallback) : undefined;
   const deadline = now() + timeoutOf(errand.request);
   const stopTimer = after(timeoutOf(errand.request) + GRACE_MS, () => finish(TIMED_OUT));
+  const markSent = errand.routine ? nothing : markUnsent();
   let stopCall = nothing;
   let open = true;
 
   function close(): void {
     open = false;
+    markSent();
     stopTimer();
     stopCall();
   }
@@ -64,6 +67,7 @@ export function perform(errand: Errand, done: Done<HttpReply>): Cancel {
       send(call, sent) {
         const timeoutMs = deadline - now();
         if (!open || timeoutMs <= 0) return;
+        markSent();
         stopCall = transmit({ ...call, timeoutMs }, (result) => {
           route?.report(base, result.ok);
           sent(result);

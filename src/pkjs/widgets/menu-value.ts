@@ -77,7 +77,7 @@ export function followMenuValue(
   const parts = partsOf(tile.widget, cellsOf(document, tile));
   const cells = parts.filter((part): part is Cell<unknown> => !!part);
   const update = (): void => show(summaryOf(cells) ?? { text: '' });
-  const cancels = cells.map(({ sensor }) => sensor.watch(update));
+  const cancels = cells.map((cell) => cell.watch(update));
   if (summaryOf(cells)) update();
   return () => cancels.forEach((cancel) => cancel());
 }

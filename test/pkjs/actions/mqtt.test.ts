@@ -47,5 +47,5 @@ test('a device that reports only when asked is asked until its lag is over', asy
 
 test('a device that never reports ends the press', async () => {
   const { answers, finish } = await startLamp({ data: 'TOGGLE' });
-  expect(await finish(answers)).toMatchObject({ outcome: 'failed', text: 'No state reported' });
+  expect(await finish(answers)).toMatchObject({ outcome: 'sent', text: 'Not confirmed' });
 });

@@ -67,19 +67,19 @@ test('of queued presses only the last reads the status', async () => {
   const presses = [lamp.begin(), lamp.begin(), lamp.begin()];
   await lamp.wait(10_000);
   expect(lamp.paths().slice(0, 4)).toEqual(['/flip', '/flip', '/flip', '/state']);
-  expect(presses.map(brief)).toEqual([['ok'], ['ok'], ['good?', 'good']]);
+  expect(presses.map(brief)).toEqual([['sent'], ['sent'], ['good?', 'good']]);
 });
 
 const body = (text: string) => ({ body: text });
 
 test.each([
-  [[body('opening'), body('opening'), body('on')], ['pending opening', 'good'], 3],
-  [[body('off'), body('opening'), body('on')], ['bad?', 'pending opening', 'good'], 3],
-  [[body('jammed')], ['pending jammed', 'failed jammed'], 23],
-  [[body('')], ['pending', 'failed Empty reply'], 7],
+  [[body('opening'), body('opening'), body('on')], ['sent? opening', 'good'], 3],
+  [[body('off'), body('opening'), body('on')], ['bad?', 'sent? opening', 'good'], 3],
+  [[body('jammed')], ['sent? jammed', 'failed jammed'], 22],
+  [[body('')], ['sent? Waiting…', 'failed Empty reply'], 7],
   [[{ status: 401 }], ['failed 401 Unauthorized'], 1],
   [[{ status: 404 }], ['failed 404 Not Found'], 1],
-  [[{ fail: 'hang' }], ['failed Timed out'], 1],
+  [[{ fail: 'hang' }], ['sent? Waiting…', 'failed Timed out'], 1],
   [[{ status: 503 }, body('on')], ['good?', 'good'], 7],
   [[body('off'), { fail: 'reset' }], ['bad?', 'failed Unreachable'], 7],
 ])('a status of %j shows %j', async (script, shown, reads) => {
@@ -106,7 +106,7 @@ test('a status that is only a value follows it', async () => {
 
 test('exit neither waits out a lag nor claims the old state', async () => {
   const lamp = await startLamp({ ...BUTTON, exit: true }, 2000);
-  expect(await lamp.press()).toEqual({ outcome: 'ok', exit: true, at: expect.closeTo(0, -2) });
+  expect(await lamp.press()).toEqual({ outcome: 'sent', exit: true, at: expect.closeTo(0, -2) });
 });
 
 describe('toggle', () => {
@@ -114,7 +114,7 @@ describe('toggle', () => {
     const lamp = await startLamp(TOGGLE, lag);
     const answers = lamp.begin();
     expect((await lamp.finish(answers)).at).toBeLessThan(lag + 100);
-    expect(brief(answers)).toEqual(['good']);
+    expect(brief(answers)).toEqual(lag ? ['sent? Waiting…', 'good'] : ['good']);
     expect(await lamp.press()).toMatchObject({ outcome: 'bad' });
     expect(lamp.commands()).toEqual(['/on', '/off']);
   });
@@ -128,9 +128,9 @@ describe('toggle', () => {
     expect(remote.paths()).toEqual(['/state']);
   });
 
-  test('a device that ignores it ends on its true state', async () => {
+  test('a device that ignores it has not confirmed', async () => {
     const remote = await startScripted(TOGGLE, body('off'));
-    expect(await remote.press()).toMatchObject({ outcome: 'bad' });
+    expect(await remote.press()).toMatchObject({ outcome: 'sent', text: 'Not confirmed' });
   });
 });
 

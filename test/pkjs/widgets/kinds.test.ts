@@ -34,7 +34,9 @@ describe('button', () => {
     expect(sim.texts()).toContain('Open');
     expect(device.writes).toEqual([]);
     device.onWrite = { status: 403 };
-    await sim.steps('select select settle wait:6000');
+    await sim.steps('select wait:150 select settle');
+    expect([device.writes, sim.texts().includes('Open?')]).toEqual([[], true]);
+    await sim.steps('wait:500 select settle wait:6000');
     expect(device.writes).toEqual(['gate=1']);
     expect(sim.texts()).toContain('403 Forbidden');
   });
@@ -45,7 +47,7 @@ describe('toggle', () => {
     const { sim, device } = await openKind('toggle');
     device.isStuck = true;
     await sim.steps('settle select wait:3500');
-    expect(sim.texts()).toEqual(expect.arrayContaining(['On', 'Sending…']));
+    expect(sim.texts()).toEqual(expect.arrayContaining(['On', 'Waiting…']));
     device.values.on = false;
     await sim.steps('settle');
     expect(sim.texts()).toEqual(['Off', 'Porch light']);
@@ -56,7 +58,7 @@ describe('toggle', () => {
     const { sim, device } = await openKind('toggle');
     device.isStuck = true;
     await sim.steps('settle select settle');
-    expect(sim.texts()).toEqual(expect.arrayContaining(['On', 'Sent, not confirmed']));
+    expect(sim.texts()).toEqual(expect.arrayContaining(['On', 'Not confirmed']));
   });
 
   test('takes on and off from a list of URLs', async () => {
@@ -148,7 +150,7 @@ describe('select', () => {
     await sim.steps('settle down select settle');
     expect(sim.texts()).toContain('Dinner?');
     expect(device.writes).toEqual([]);
-    await sim.steps('select settle');
+    await sim.steps('wait:500 select settle');
     expect(device.writes).toEqual(['scene="Dinner"']);
   });
 

@@ -193,7 +193,9 @@ test.each([
   broker.published.length = 0;
   await sim.steps('up settle hold-select settle select settle up select settle');
   await sim.steps('back settle back settle select settle');
-  expect(
-    broker.published.map(({ topic, payload }) => `${topic.split('/').pop()} ${payload}`),
-  ).toEqual(sent);
+  const all = broker.published.map(({ topic, payload }) => `${topic.split('/').pop()} ${payload}`);
+  const commands = all.filter((each) => !/^get | $/.test(each));
+  expect(commands).toEqual(sent);
+  // This lamp never follows, so it is asked again, but ever more rarely.
+  expect(all.length - commands.length).toBeLessThanOrEqual(9 * sent.length);
 });

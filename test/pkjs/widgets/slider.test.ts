@@ -235,3 +235,20 @@ describe('a finger', () => {
     expect(device.writes).toEqual(['level=50']);
   });
 });
+
+describe('a reading outside the range', () => {
+  test.each(['down', 'up'])('is not stepped %s, and says why', async (button) => {
+    const { sim, device } = await slider({ step: 10, unit: '%' }, 128);
+    await sim.steps('settle');
+    expect(sim.texts()).toEqual(['128', 'Tile', 'Value out of range 0 to 100']);
+    await sim.steps(`${button} settle wait:2000 ${button} settle`);
+    expect(sim.texts()).toContain('Value out of range, not sent');
+    expect(device.writes).toEqual([]);
+  });
+
+  test('by no more than a step is stepped back into it, and no further out', async () => {
+    const { sim, device } = await slider({ min: 1, step: 5 }, 0);
+    await sim.steps('settle down settle up settle');
+    expect(device.writes).toEqual(['level=1']);
+  });
+});

@@ -2,6 +2,7 @@
 import { after, type Cancel } from '../../platform/timers';
 import { success, TIMED_OUT } from '../failure';
 import type { Done, Failure, Result } from '../types';
+import { markUnsent } from '../unsent';
 import type { Line } from './line';
 import type { Packet } from './packet-reader';
 import { ackPacket, PUBREC, PUBREL, publishPacket, type Message } from './packets';
@@ -19,6 +20,7 @@ interface Entry {
   id?: number;
   done: Done<null>;
   timers: Cancel[];
+  markSent: Cancel;
 }
 
 export interface Outbox {
@@ -40,6 +42,7 @@ export function outboxFor(line: Line): Outbox {
     if (entries.indexOf(entry) < 0) return;
     entries = entries.filter((each) => each !== entry);
     entry.timers.forEach((stop) => stop());
+    entry.markSent();
     entry.done(result);
   }
 
@@ -51,6 +54,7 @@ export function outboxFor(line: Line): Outbox {
   function send(entry: Entry): void {
     const succeed = (): void => finish(entry, success(null));
     entry.id = line.nextId();
+    entry.markSent();
     if (!entry.message) return void entry.timers.push(after(0, succeed));
     line.send(publishPacket(entry.message, entry.id));
     // QoS 0 has no acknowledgement, so the answer to a ping behind it stands in.
@@ -69,7 +73,7 @@ export function outboxFor(line: Line): Outbox {
 
   return {
     add(message, timeoutMs, done) {
-      const entry: Entry = { message, done, timers: [] };
+      const entry: Entry = { message, done, timers: [], markSent: markUnsent() };
       entry.timers.push(
         after(Math.min(timeoutMs, LONGEST_WAIT_MS), () => {
           if (entry.id === undefined) finish(entry, NOT_SENT);

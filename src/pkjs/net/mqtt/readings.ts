@@ -1,10 +1,9 @@
 // Readings from a topic: the latest message that holds the variable.
 import type { Interpretation } from '../../document/model';
 import { after, nothing, type Cancel } from '../../platform/timers';
-import { refusal, SILENT, success } from '../failure';
+import { refusal, SILENT } from '../failure';
 import { mayRemember } from '../forgetting';
-import { interpret, observe } from '../interpret';
-import { parseJson } from '../json';
+import { interpretMessage } from '../interpret';
 import type { Done, Failure, Observation, Result } from '../types';
 import type { Qos } from './packets';
 import type { Session } from './session';
@@ -26,13 +25,7 @@ export interface Source {
 }
 
 function observationOf(reading: Interpretation, { payload, time }: Heard): Result<Observation> {
-  if (payload === undefined) return TOO_LARGE;
-  const result = interpret(reading, payload, time);
-  if (result.ok) return result;
-  // A payload with no parts to pick from is the value itself.
-  const text = payload.trim();
-  const isPlain = text !== '' && typeof parseJson(text) !== 'object';
-  return isPlain ? success(observe(reading, text, time)) : result;
+  return payload === undefined ? TOO_LARGE : interpretMessage(reading, payload, time);
 }
 
 function latestIn(recent: Heard[], reading: Interpretation): Result<Observation> | undefined {

@@ -50,7 +50,7 @@ export function controlsFor(transport: Transport): Controls {
   function send(line: string, reply: Reply, undo = nothing): void {
     transport.send(line, (result) => {
       if (!result.ok) undo();
-      reply(result.ok ? { outcome: 'ok' } : { outcome: 'failed', text: result.cause });
+      reply(result.ok ? { outcome: 'sent' } : { outcome: 'failed', text: result.cause });
     });
   }
 

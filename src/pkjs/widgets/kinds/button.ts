@@ -1,5 +1,5 @@
 import type { Reply } from '../../actions/answer';
-import { failed } from '../../actions/results';
+import { delivered, failed } from '../../actions/results';
 import type { ButtonWidget } from '../../document/widget';
 import { inkOn, type Color } from '../../scene/color';
 import type { Shape } from '../../scene/model';
@@ -28,7 +28,7 @@ export function button(widget: ButtonWidget, session: Session): Page {
       if (cycles && !sent.ok) remember(-cell.key, turn);
       result = sent.ok ? { text: 'Sent' } : { text: sent.cause, isTrouble: true };
       if (sent.ok) cell.readBack();
-      reply(sent.ok ? { outcome: 'ok', exit: widget.exit } : failed(sent));
+      reply(sent.ok ? { ...delivered(write), exit: widget.exit } : failed(sent));
     });
   }
   const plain: Action = { name: 'press', run: send };

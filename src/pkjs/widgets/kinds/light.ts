@@ -1,5 +1,5 @@
 import type { Reply } from '../../actions/answer';
-import { failed } from '../../actions/results';
+import { failed, undecided } from '../../actions/results';
 import { parametersOf } from '../../document/compound';
 import type { CompoundWidget } from '../../document/widget';
 import { framed, type Frame } from '../look/frame';
@@ -45,14 +45,18 @@ export function light(widget: CompoundWidget<'light'>, session: Session): Page {
   function flipLevel(reply: Reply): void {
     level.whenRead(() => {
       const value = level.value();
-      if (value === undefined && level.sensor.failure) return reply(failed(level.sensor.failure));
+      const { failure, seen } = level.sensor;
+      if (value === undefined && failure) return reply(failed(failure));
+      // A brightness of null is how some lights say that they are off.
+      if (value === undefined && seen && seen.value !== null) return reply(undecided(seen));
       if (value) lastLit = value;
       level.set(value ? 0 : lastLit, reply);
     });
   }
 
   function status(isOff: boolean): Status | undefined {
-    if (powerCell?.isSending) return powerCell.status();
+    const progress = powerCell?.progress() ?? level.progress() ?? colorCell?.progress();
+    if (progress) return progress;
     // A light that is off may have no brightness to report.
     if (isOff) return { text: 'Off' };
     return (
@@ -63,8 +67,8 @@ export function light(widget: CompoundWidget<'light'>, session: Session): Page {
   }
 
   return () => {
-    const isOff = powerCell ? powerCell.value() === false : level.value() === 0;
-    const rgb = colorCell?.value();
+    const isOff = powerCell ? powerCell.settled() === false : level.settled() === 0;
+    const rgb = colorCell?.settled();
     const tint = look.color && rgb !== undefined && !isOff ? watchColor(rgb) : look.ink;
     const paint = tint === look.paper || tint === look.track ? look.ink : tint;
     const frame: Frame = {

@@ -32,7 +32,7 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
         run: (reply) =>
           writer.send({ value: command.value }, false, (sent) => {
             if (sent.ok) (track ?? performer)?.readBack();
-            reply(sent.ok ? { outcome: 'ok' } : failed(sent));
+            reply(sent.ok ? writer.delivered : failed(sent));
           }),
       }
     );
@@ -54,7 +54,10 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
         },
       status: level?.isTrouble
         ? level
-        : (session.trouble() ?? (isPlaying === undefined && !track?.value() ? level : undefined)),
+        : (session.trouble() ??
+          player?.progress() ??
+          stepper?.cell.progress() ??
+          (isPlaying === undefined && !track?.value() ? level : undefined)),
     };
     if (hasTwoLayers) {
       frame.hold = {
@@ -71,7 +74,7 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
       const { inside } = gauge;
       const line = look.size(18, 24);
       const [top, middle, bottom] = rows(inside, inside.h - 2 * line - 6, line + 6, line);
-      const state = isPlaying === undefined ? '' : (player?.text(player.value()) ?? '');
+      const state = isPlaying === undefined ? '' : (player?.text(player.settled()) ?? '');
       const heading = track?.value() || state || '--';
       const byline = [performer?.value(), isPlaying || heading === state ? '' : state]
         .filter(Boolean)

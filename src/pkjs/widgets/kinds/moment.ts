@@ -127,7 +127,7 @@ export function moment(widget: DateWidget | TimeWidget, session: Session): Page 
   }
 
   return () => {
-    const reported = cell.isSending ? undefined : cell.value();
+    const reported = cell.progress() ? undefined : cell.value();
     const known =
       reported === undefined
         ? undefined

@@ -5,7 +5,7 @@ import { leaving, type Page, type Session } from '../parts/session';
 import type { Status } from '../value/cell';
 import { optionCodec } from '../value/codecs';
 
-/** A tick marks the device's option, and a clock the one that is on its way there. */
+/** A tick marks the device's option, and the mark for sent the one that is on its way there. */
 export function select(
   widget: Channel & Asking & { options: Option[] },
   session: Session,
@@ -28,7 +28,7 @@ export function select(
 
   function status(): Status | undefined {
     const place = cell.value();
-    if (cell.isSending) return cell.status();
+    if (cell.progress()) return cell.progress();
     if (place !== undefined) return { text: (widget.read ? '' : 'Last sent: ') + labels[place] };
     // A value that is none of the options is still the device's value.
     const text = cell.sensor.seen?.text;
@@ -39,7 +39,7 @@ export function select(
     const [settled, current] = [cell.settled(), cell.value()];
     const rows = labels.map((label, place): Row => ({
       label,
-      icon: place === settled ? 'check' : place === current ? 'clock' : undefined,
+      icon: place === settled ? 'check' : place === current ? 'sent' : undefined,
       run: (reply) => choose(place, reply),
     }));
     return { title, status: status(), current, rows };

@@ -47,11 +47,12 @@ export function textWidget(widget: TextWidget, session: Session): Page {
 
   function send(words: string, reply: Reply): void {
     session.home();
-    cell.writer?.send({ value: words }, false, (sent) => {
+    const { writer } = cell;
+    writer?.send({ value: words }, false, (sent) => {
       result = sent.ok ? { text: `Sent: ${words}` } : { text: sent.cause, isTrouble: true };
       if (sent.ok && cell.isLocal) cell.assume(words);
       else if (sent.ok) cell.readBack();
-      reply(sent.ok ? { outcome: 'ok' } : failed(sent));
+      reply(sent.ok ? writer.delivered : failed(sent));
     });
   }
   const cannotDictate = (reply: Reply): void =>

@@ -47,9 +47,8 @@ export function thermostat(widget: CompoundWidget<'thermostat'>, session: Sessio
       status:
         (stepper ? stepper.status() : measured?.status()) ??
         session.trouble() ??
-        (modeCell?.isSending
-          ? modeCell.status()
-          : modeCell && { text: `Mode: ${modeText ?? '--'}` }),
+        modeCell?.progress() ??
+        (modeCell && { text: `Mode: ${modeText ?? '--'}` }),
     };
     return framed(look, frame, (body) => {
       const gauge = ringGauge(look, body, color);

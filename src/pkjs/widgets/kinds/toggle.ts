@@ -1,6 +1,8 @@
 import type { Reply } from '../../actions/answer';
-import { failed } from '../../actions/results';
+import { failed, undecided } from '../../actions/results';
 import type { Asking, Channel, OnOff } from '../../document/widget';
+import type { IconName } from '../../icons/table';
+import type { Observation } from '../../net/types';
 import type { Color } from '../../scene/color';
 import type { Box, Control, Shape } from '../../scene/model';
 import { framed, type Frame } from '../look/frame';
@@ -13,21 +15,22 @@ import { switchCodec } from '../value/codecs';
 
 const GREEN: Color = 0xc8;
 
-/** Sends the opposite of the state. Where the device has not told its state, that is "on". */
+/** Sends the opposite of the state. Where the device has said nothing at all, that is "on". */
 export function flip(cell: Cell<boolean>, reply: Reply): void {
   cell.whenRead(() => {
-    const { failure } = cell.sensor;
-    if (failure && cell.value() === undefined) reply(failed(failure));
-    else cell.set(!cell.value(), reply);
+    const { failure, seen } = cell.sensor;
+    if (cell.value() !== undefined || !(failure || seen)) cell.set(!cell.value(), reply);
+    else reply(failure ? failed(failure) : undecided(seen as Observation));
   });
 }
 
-function switchShapes(look: Look, area: Box, isKnown: boolean): Shape[] {
+/** With a `mark`, the knob stands in the middle. */
+function switchShapes(look: Look, area: Box, mark: IconName | undefined): Shape[] {
   const { ink, paper } = look;
   const knobAt = (share: number): Box =>
     inset(box(area.x + share * (area.w - area.h), area.y, area.h, area.h), 7);
   const outline = rect(area, ink, ROUND, 3);
-  if (!isKnown) return [outline, icon(knobAt(0.5), ink, 'question')];
+  if (mark) return [outline, icon(knobAt(0.5), ink, mark)];
   const lit = look.color && paper !== GREEN ? GREEN : ink;
   return [
     when('on', rect(area, lit, ROUND)),
@@ -86,11 +89,15 @@ export function toggle(
         value: value ? 1 : 0,
         focus: 'none',
         keys: flipsAtOnce ? ['select'] : [],
-        shapes: switchShapes(look, area, isKnown),
+        shapes: switchShapes(
+          look,
+          area,
+          cell.isPending() ? 'sent' : isKnown ? undefined : 'question',
+        ),
         onEvent: (event, reply) =>
           flipsAtOnce && 'value' in event ? set(event.value > 0, reply) : select.run(reply),
       };
-      // The knob moves with the press; the word waits for the device.
+      // The word waits for the device.
       const word = cell.text(cell.settled());
       return [control, label(bottom, look.ink, word, 'huge')];
     });

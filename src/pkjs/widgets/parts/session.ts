@@ -20,6 +20,8 @@ import { formatMoment, localMoment } from '../value/moments';
 import { LAST_TIME } from '../value/series';
 import { hurryWrites } from '../value/writer';
 
+const DOUBLE_CLICK_MS = 500;
+
 export type Page = () => Scene;
 
 export class Session {
@@ -49,7 +51,7 @@ export class Session {
   cell<Value>(channel: Channel, codec: Codec<Value>): Cell<Value> {
     const cell = this.find(channel, codec);
     this.sensors.push(cell.sensor);
-    this.onClose(cell.sensor.watch(() => this.stage.invalidate()));
+    this.onClose(cell.watch(() => this.stage.invalidate()));
     return cell;
   }
 
@@ -80,20 +82,34 @@ export class Session {
     this.stage.invalidate();
   }
 
-  /** Asks first. The question keeps the action's name, so a quick second Select agrees. */
+  /** Asks first. The second click of a double click does not agree. */
   confirmed({ name, run }: Action, question: string): Action {
     const { look } = this;
+    let askedAt = 0;
     const agree = (reply: Reply): void => {
+      if (now() - askedAt < DOUBLE_CLICK_MS) return reply(SILENT);
       this.home();
       run(reply);
     };
-    const select = { name, run: agree, icon: 'check', mustBeSeen: true } as const;
-    return this.opener(name, () =>
+    const select = { name: `agree ${name}`, run: agree, icon: 'check', mustBeSeen: true } as const;
+    const open = this.opener(name, () =>
       framed(look, { select, status: { text: 'Back cancels' } }, (body) => {
         const [top, bottom] = rows(body, look.size(36, 56), look.size(48, 60));
-        return [icon(top, look.ink, 'question'), label(bottom, look.ink, question, 'titleBold')];
+        return [
+          // Takes a press that was made before the question reached the watch, however late it comes.
+          keyControl({ name, run: (reply) => reply(SILENT) }, []),
+          icon(top, look.ink, 'question'),
+          label(bottom, look.ink, question, 'titleBold'),
+        ];
       }),
     );
+    return {
+      name,
+      run(reply) {
+        askedAt = now();
+        open.run(reply);
+      },
+    };
   }
 
   render(first: Page): Scene {
@@ -119,7 +135,10 @@ export class Session {
 /** With `exit`, closes the app after a success that leaves nothing to say. */
 export function leaving({ exit }: Asking, reply: Reply): Reply {
   return (answer) =>
-    reply({ ...answer, exit: exit && answer.outcome === 'ok' && !answer.text && !answer.quiet });
+    reply({
+      ...answer,
+      exit: exit && answer.outcome !== 'failed' && !answer.text && !answer.quiet,
+    });
 }
 
 /** The time of a reading that has a `timestamp`, with its date unless that is today. */

@@ -51,6 +51,7 @@ export class Stepper {
 
   status(): Status | undefined {
     const status = this.cell.status();
+    if (!status && this.isOutOfRange()) return { text: this.rangeComplaint(), isTrouble: true };
     return status && this.isGuessing
       ? { text: `${status.text}. Set anyway?`, isTrouble: true }
       : status;
@@ -96,6 +97,17 @@ export class Stepper {
     return this.cell.value() ?? (this.isGuessing || !this.range.read ? this.start : undefined);
   }
 
+  /** More than a step outside: the device counts in another range, so a step would be a leap. */
+  private isOutOfRange(): boolean {
+    const { min, max, step, write } = this.range;
+    const value = this.value();
+    return !!write && value !== undefined && (value < min - step || value > max + step);
+  }
+
+  private rangeComplaint(): string {
+    return `Value out of range ${this.range.min} to ${this.range.max}`;
+  }
+
   private scaled(value: number): number {
     return Math.round(value * Math.pow(10, this.decimals));
   }
@@ -112,6 +124,7 @@ export class Stepper {
   private watchSteps(): boolean {
     const value = this.value();
     if (value === undefined || !this.range.write || !this.fitsWatch) return false;
+    if (value < this.range.min || value > this.range.max) return false;
     const isOnStep = (number: number): boolean => stepsTo(number, this.range) % 1 === 0;
     return this.fits(value) && (isOnStep(value) || !isOnStep(this.unscaled(this.scaled(value))));
   }
@@ -119,6 +132,8 @@ export class Stepper {
   private valueText(area: Box, largest: FontName): Shape {
     const { range, decimals } = this;
     const { ink } = this.session.look;
+    if (this.isOutOfRange())
+      return label(area, ink, numberCodec({ step: range.step }).text(this.value() ?? 0), largest);
     if (!this.watchSteps() || range.read?.labels) {
       return label(area, ink, this.cell.text(this.value()), largest);
     }
@@ -144,6 +159,8 @@ export class Stepper {
       });
       return reply({ outcome: 'failed', text: 'Value unknown, not sent' });
     }
+    if (this.isOutOfRange())
+      return reply({ outcome: 'failed', text: 'Value out of range, not sent' });
     const next = stepFrom(value, direction, this.range);
     if (next === this.cell.value()) reply(SILENT);
     else this.cell.set(next, reply, true);

@@ -10,15 +10,18 @@ import { decimalsOf } from './steps';
 type Measured = Channel & { unit?: string };
 
 export const PLAYING_WORDS = ['Paused', 'Playing'];
-const OFF_WORDS: Json[] = [0, 'off', 'no', 'pause', 'paused', 'stopped', 'idle'];
-const ON_WORDS: Json[] = [1, 'on', 'yes', 'play', 'playing'];
+const OFF_WORDS: Json[] = [0, 'off', 'no', 'pause', 'paused', 'stopped', 'idle', 'standby'];
+const ON_WORDS: Json[] = [1, 'on', 'yes', 'play', 'playing', 'buffering'];
+
+/** A number and perhaps its unit, but not the start of a date, a time, an address or a range. */
+const MEASURE = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\d.,:x-]|\s*\/?\s*\d)/i;
 
 /** Takes `"40"`, `"40 %"`, `"21,5"` and `"1,234.5"` too. */
 export function numberIn(value: Json | undefined): number | undefined {
   if (typeof value !== 'number' && typeof value !== 'string') return undefined;
   // Of a comma and a point, the one that comes first groups thousands.
   const digits = String(value).replace(/"|,(?=(\d{3},)*\d{3}\.\d)|\.(?=(\d{3}\.)*\d{3},\d)/g, '');
-  const number = parseFloat(digits.replace(',', '.'));
+  const number = Number(MEASURE.exec(digits.replace(',', '.'))?.[1]);
   return isFinite(number) ? number : undefined;
 }
 
@@ -63,6 +66,7 @@ export function switchCodec(channel: Channel & OnOff, words = ['Off', 'On']): Co
     },
     encode,
     text: (isOn) => ownText(channel, spoken(isOn)) ?? words[Number(isOn)],
+    isExact: true,
     turn: (isOn) => (isOn ? 0 : 1),
   };
 }
@@ -77,6 +81,7 @@ export function optionCodec(channel: Channel & { options: Option[] }): Codec<num
       return place < 0 ? undefined : place;
     },
     encode: (place) => values[place],
+    isExact: true,
     turn: (place) => place,
     text(place) {
       const { label, value } = options[place];
@@ -87,7 +92,7 @@ export function optionCodec(channel: Channel & { options: Option[] }): Codec<num
 
 export function textCodec(channel: Measured): Codec<string> {
   return {
-    parse: ({ value }) => observe({ variable: '' }, value ?? '', 0).text,
+    parse: ({ value }) => (value === null ? undefined : observe({ variable: '' }, value, 0).text),
     encode: (text) => text,
     text: (text) =>
       isNaN(Number(text || NaN)) ? (ownText(channel, text) ?? text) : withUnit(text, channel),

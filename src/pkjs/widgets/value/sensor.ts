@@ -68,7 +68,7 @@ export class Sensor {
     this.take(isRepeat ? success(local.seen) : result);
   }
 
-  private take(result: Result<Observation>): void {
+  take(result: Result<Observation>): void {
     this.seen = result.ok ? result.value : undefined;
     this.failure = result.ok ? undefined : result;
     this.isExpecting = false;

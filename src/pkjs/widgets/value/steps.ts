@@ -21,8 +21,10 @@ export function valueAtStep(steps: number, { min, max, step }: Range): number {
   return clamp(Number((min + steps * step).toFixed(decimalsOf(min, step))), min, max);
 }
 
-/** The nearest step above or below, as the watch finds it. */
+/** The nearest step above or below, as the watch finds it. Past the end there is none. */
 export function stepFrom(value: number, direction: 1 | -1, range: Range): number {
-  const steps = stepsTo(clamp(value, range.min, range.max), range);
+  const inside = clamp(value, range.min, range.max);
+  if (inside !== value) return (inside - value) * direction > 0 ? inside : value;
+  const steps = stepsTo(value, range);
   return valueAtStep((direction > 0 ? Math.floor(steps) : Math.ceil(steps)) + direction, range);
 }

@@ -1,5 +1,7 @@
 // Sends one request's values in order. Steps that have to wait are merged into the latest.
+import type { Answer } from '../../actions/answer';
 import { enqueue, type Job } from '../../actions/queue';
+import { delivered } from '../../actions/results';
 import type { Json, Request } from '../../document/model';
 import type { Devices } from '../../net/devices';
 import { refusal } from '../../net/failure';
@@ -24,14 +26,18 @@ export function hurryWrites(): void {
 }
 
 export class Writer {
+  /** The answer to a write that succeeded, where nothing more will be known. */
+  readonly delivered: Answer;
   private waitingStep: Write | undefined;
   /** The write that succeeded last, and when. */
-  private delivered: { value: Json | undefined; at: number } | undefined;
+  private last: { value: Json | undefined; at: number } | undefined;
 
   constructor(
     private devices: Devices,
     private request: Request,
-  ) {}
+  ) {
+    this.delivered = delivered(request);
+  }
 
   send({ value, turn }: Arguments, isStep: boolean, done: Done<null>): void {
     const merged = isStep && this.waitingStep;
@@ -53,10 +59,10 @@ export class Writer {
       run: (release) => {
         seal();
         const { value, turn } = write;
-        const { delivered } = this;
+        const { last } = this;
         const startedAt = now();
         const end = (result: Result<null>): void => {
-          this.delivered = result.ok ? { value, at: now() } : undefined;
+          this.last = result.ok ? { value, at: now() } : undefined;
           finish(result);
           const gap = isStep && result.ok ? startedAt + STEP_GAP_MS - now() : 0;
           if (gap <= 0) return release(result.ok ? undefined : result);
@@ -69,7 +75,7 @@ export class Writer {
         };
         // Up and then Down again, while the first value was on its way.
         const isRepeat =
-          isStep && delivered?.value === value && startedAt - (delivered?.at ?? 0) <= STEP_GAP_MS;
+          isStep && last?.value === value && startedAt - (last?.at ?? 0) <= STEP_GAP_MS;
         if (isRepeat) return end({ ok: true, value: null });
         this.devices.send(this.request, { value, turn }, end);
       },

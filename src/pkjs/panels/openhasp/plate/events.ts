@@ -4,6 +4,7 @@ import { isObject, own, type JsonObject } from '../../../document/json';
 import type { Json } from '../../../document/model';
 import type { Result } from '../../../net/types';
 import type { HaspObject } from '../tree/objects';
+import { shareWithGroup, valOf } from '../tree/value';
 import { executeJson } from './commands';
 import { noteActivity } from './idle';
 import { runJob } from './job';
@@ -18,7 +19,10 @@ export interface Gesture {
   perform(handlers: Json | undefined, name: string): void;
 }
 
-/** Replies once, when every event has reached the broker and every command has run. */
+/**
+ * Replies once, when every event has reached the broker and every command has run. If an event did
+ * not, the object goes back to its value, since nothing has heard of the new one.
+ */
 export function respond(
   plate: Plate,
   object: HaspObject,
@@ -29,11 +33,20 @@ export function respond(
   const commands: Json[] = [];
   let open = 1;
   let failure: string | undefined;
+  let outcome: 'ok' | 'sent' = 'ok';
+  const before = object.values.val;
 
   function settle(cause: string | undefined): void {
     failure ??= cause;
-    if (--open === 0)
-      reply(failure ? { outcome: 'failed', text: failure } : { outcome: 'ok', quiet });
+    if (--open === 0) reply(failure ? { outcome: 'failed', text: failure } : { outcome, quiet });
+  }
+
+  function published(result: Result<null>): void {
+    if (!result.ok && object.values.val === after && after !== before) {
+      object.values.val = before;
+      shareWithGroup(plate.state.pages, object, valOf(object));
+    }
+    settle(result.ok ? undefined : result.cause);
   }
 
   function ended(cause: string | undefined): void {
@@ -52,11 +65,12 @@ export function respond(
       if (event === 'changed' && summary === plate.state.lastEvent) return;
       plate.state.lastEvent = summary;
       open++;
-      const sent = (result: Result<null>): void => settle(result.ok ? undefined : result.cause);
-      publishState(plate, topicOf(plate, object), payload, sent);
+      outcome = 'sent';
+      publishState(plate, topicOf(plate, object), payload, published);
     },
     perform: (handlers, name) => commands.push((isObject(handlers) && own(handlers, name)) || null),
   });
+  const after = object.values.val;
   plate.unanswered.push(ended);
   runJob(plate, (job) => executeJson(job, commands), ended);
 }
