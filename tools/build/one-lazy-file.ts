@@ -1,7 +1,7 @@
 import { parse } from 'acorn';
 import type { OutputChunk, Plugin } from 'rollup';
-import { minify } from 'terser';
 import { pack } from '../../src/pkjs/settings/pack';
+import { minify } from './minify';
 import { licenceNotices } from './notices';
 
 const UNPACK = { type: 'chunk', id: 'src/pkjs/settings/unpack.ts', fileName: 'unpack.js' } as const;
@@ -10,13 +10,17 @@ const UNPACK = { type: 'chunk', id: 'src/pkjs/settings/unpack.ts', fileName: 'un
 const RARELY_USED = /[\\/](panels|js-md5)[\\/]/;
 const LEAST_WORTH_PACKING = 10_000;
 
+const LOADER = `(function (chunks) {
+  var loaded = {};
+  function require(name) {
+    if (!loaded[name]) chunks[name]((loaded[name] = {}), require);
+    return loaded[name];
+  }
+  require("./index.js");
+})(CHUNKS);`;
+
 async function minified(code: string, isFunctionBody = false): Promise<string> {
-  const options = { compress: { passes: 2 }, format: { ascii_only: true } };
-  const { code: small = '' } = await minify(code, {
-    ...options,
-    ecma: 5,
-    toplevel: isFunctionBody,
-  });
+  const small = await minify(code, { compress: { passes: 2 }, ecma: 5, toplevel: isFunctionBody });
   // Throws on syntax that an older phone could not run.
   parse(small, { ecmaVersion: 5 });
   return small;
@@ -27,6 +31,14 @@ async function bodyOf({ code, moduleIds }: OutputChunk): Promise<string> {
     return code;
   const source = `require("./${UNPACK.fileName}").unpack("${pack(await minified(code, true))}")`;
   return `Function("exports", "require", ${source})(exports, require);`;
+}
+
+/** Minified apart from the others, so that an edit costs only its own chunk. */
+async function functionOf(chunk: OutputChunk): Promise<string> {
+  const assignment = await minified(
+    `chunk = function (exports, require) {\n${await bodyOf(chunk)}\n}`,
+  );
+  return assignment.slice('chunk='.length, -';'.length);
 }
 
 /**
@@ -43,24 +55,11 @@ export function oneLazyFile(fileName: string): Plugin {
     async generateBundle(_options, bundle) {
       const table: string[] = [];
       for (const chunk of Object.values(bundle) as OutputChunk[]) {
-        table.push(
-          `"./${chunk.fileName}": function (exports, require) {\n${await bodyOf(chunk)}\n}`,
-        );
+        table.push(`"./${chunk.fileName}":${await functionOf(chunk)}`);
         Reflect.deleteProperty(bundle, chunk.fileName);
       }
-      const joined = `(function (chunks) {
-        var loaded = {};
-        function require(name) {
-          if (!loaded[name]) chunks[name]((loaded[name] = {}), require);
-          return loaded[name];
-        }
-        require("./index.js");
-      })({${table.join(',\n')}});`;
-      this.emitFile({
-        type: 'asset',
-        fileName,
-        source: licenceNotices() + (await minified(joined)),
-      });
+      const joined = (await minified(LOADER)).replace('CHUNKS', () => `{${table.join()}}`);
+      this.emitFile({ type: 'asset', fileName, source: licenceNotices() + joined });
     },
   };
 }

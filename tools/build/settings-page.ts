@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { deflateRawSync } from 'node:zlib';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { minify } from 'terser';
 import { ICONS } from '../../src/pkjs/icons/table';
 import { DATA_MARK } from '../../src/pkjs/settings/page-data';
+import { minify } from './minify';
 import { readPresets } from './presets';
 
 const require = createRequire(import.meta.url);
@@ -62,7 +62,7 @@ function clayPage(): string {
 
 /** What `pack` makes, by tools that the phone does not have to carry. */
 async function packScript(script: string): Promise<string> {
-  const { code } = await minify(script, { format: { ascii_only: true } });
+  const code = await minify(script, {});
   return deflateRawSync(JSON.stringify(code), { level: 9, memLevel: 9 }).toString('base64');
 }
 

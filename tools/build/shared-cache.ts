@@ -30,3 +30,12 @@ export async function cached(
   renameSync(`${path}.${process.pid}`, path);
   return bytes;
 }
+
+export async function cachedText(dependsOn: unknown, make: () => Promise<string>): Promise<string> {
+  return Buffer.from(await cached(dependsOn, async () => Buffer.from(await make()))).toString();
+}
+
+/** An installed tool's version, without the cost of loading it. */
+export function versionOf(name: string): string {
+  return JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version;
+}

@@ -25,15 +25,20 @@ function digest(paths: string[]): string {
   return hash.digest('hex');
 }
 
-/** Runs a step unless its inputs and outputs are as its last run left them. */
+const stampFile = (step: Step): string => `${STAMPS}/${step.name}`;
+const inputsOf = (step: Step): string => digest([...step.inputs, 'package.json']);
+
+/** Its inputs and outputs are as its last run left them. */
+export function isCurrent(step: Step): boolean {
+  if (![stampFile(step), ...step.outputs].every((path) => existsSync(path))) return false;
+  return readFileSync(stampFile(step), 'utf8') === inputsOf(step) + digest(step.outputs);
+}
+
 export async function runIfStale(step: Step): Promise<void> {
-  const stampFile = `${STAMPS}/${step.name}`;
-  const inputs = digest([...step.inputs, 'package.json']);
-  const stamp = (): string => inputs + digest(step.outputs);
-  const ranBefore = [stampFile, ...step.outputs].every((path) => existsSync(path));
-  if (ranBefore && readFileSync(stampFile, 'utf8') === stamp()) return;
+  if (isCurrent(step)) return;
+  const inputs = inputsOf(step);
   console.error(`building ${step.name}`);
   await step.run();
   mkdirSync(STAMPS, { recursive: true });
-  writeFileSync(stampFile, stamp());
+  writeFileSync(stampFile(step), inputs + digest(step.outputs));
 }
