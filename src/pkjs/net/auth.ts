@@ -6,11 +6,12 @@ import { encodeBase64 } from '../text/base64';
 import { encodeUtf8 } from '../text/utf8';
 import type { Call } from './call';
 import type { Challenge } from './digest';
-import { mergeHeaders } from './headers';
+import { wireValue, withHeader } from './headers';
 import { fill, type Names } from './placeholders';
 import type { Done } from './types';
-import { encodeTarget, targetOf } from './url';
+import { targetOf } from './url';
 
+type Account = Extract<Auth, { password: string }>;
 type Login = Extract<Auth, { type: 'login' }>;
 
 /** What signing a call needs from the request under way. */
@@ -24,11 +25,11 @@ export interface Channel {
 const challenges: Record<string, Challenge | undefined> = {};
 
 function signed(call: Call, authorization: string): Call {
-  return { ...call, headers: mergeHeaders([call.headers, { Authorization: authorization }]) };
+  return { ...call, headers: withHeader(call.headers, 'Authorization', authorization) };
 }
 
 function bearer(token: string): string {
-  return `Bearer ${token.trim().replace(/^Bearer\s+/i, '')}`;
+  return wireValue(`Bearer ${token.trim().replace(/^Bearer\s+/i, '')}`);
 }
 
 function randomHex(): string {
@@ -41,30 +42,43 @@ function randomHex(): string {
     .join('');
 }
 
-/** The last challenge of a site is answered in advance, which saves a round trip. */
-function sendWithDigest(
-  plain: Call,
-  account: { username: string; password: string },
+function digestOf(call: Call, { username, password }: Account, challenge: Challenge): string {
+  const { method, url, body = '' } = call;
+  const subject = { username, password, method, target: targetOf(url), body };
+  return loadNow(import('./digest')).answerChallenge(challenge, subject, randomHex());
+}
+
+function digestChallenge(header: string): Challenge | undefined {
+  return /digest/i.test(header) ? loadNow(import('./digest')).readChallenge(header) : undefined;
+}
+
+/**
+ * Either type answers a Digest challenge, and then a site's last one in advance, which saves a
+ * round trip. Only `basic` ever sends the password itself.
+ */
+function sendWithPassword(
+  call: Call,
+  account: Account,
   channel: Channel,
   done: Done<HttpReply>,
 ): void {
-  const digest = loadNow(import('./digest'));
-  // The signature covers the target, so nothing is left in it that a runtime might encode.
-  const call = { ...plain, url: encodeTarget(plain.url, /['[\\\]^`{|}]+/g) };
-  const subject = {
-    ...account,
-    method: call.method,
-    target: targetOf(call.url),
-    body: call.body ?? '',
-  };
-  const site = `${originOf(call.url)} ${account.username}`;
+  const { type, username, password } = account;
+  const site = `${type} ${originOf(call.url)} ${username}`;
+  let mayTryBasic = type === 'basic';
+  function authorized(challenge: Challenge | undefined): Call {
+    if (challenge) return signed(call, digestOf(call, account, challenge));
+    if (!mayTryBasic) return call;
+    mayTryBasic = false;
+    return signed(call, `Basic ${encodeBase64(encodeUtf8(`${username}:${password}`))}`);
+  }
   function attempt(challenge: Challenge | undefined, answered: number): void {
-    const header = challenge && digest.answerChallenge(challenge, subject, randomHex());
-    channel.send(header ? signed(call, header) : call, (result) => {
+    channel.send(authorized(challenge), (result) => {
       if (!result.ok || result.value.status !== 401) return done(result);
-      const next = (challenges[site] = digest.readChallenge(result.value.challenge));
+      const next = (challenges[site] = digestChallenge(result.value.challenge));
       const allowed = /^true$/i.test(next?.parameters.stale ?? '') ? 2 : 1;
-      return next && answered < allowed ? attempt(next, answered + 1) : done(result);
+      if (next && answered < allowed) attempt(next, answered + 1);
+      else if (!next && mayTryBasic) attempt(undefined, answered);
+      else done(result);
     });
   }
   attempt(challenges[site], 0);
@@ -95,6 +109,5 @@ export function sendAuthorized(call: Call, channel: Channel, done: Done<HttpRepl
   const username = fill(auth.username, channel.names);
   const password = fill(auth.password, channel.names);
   if (!username && !password) return channel.send(call, done);
-  if (auth.type === 'digest') return sendWithDigest(call, { username, password }, channel, done);
-  channel.send(signed(call, `Basic ${encodeBase64(encodeUtf8(`${username}:${password}`))}`), done);
+  sendWithPassword(call, { type: auth.type, username, password }, channel, done);
 }

@@ -1,8 +1,7 @@
 // HTTP Digest, RFC 7616, with the older RFC 2069 form for servers that offer no `qop`.
 import { md5 } from 'js-md5';
 import { sha256 } from 'js-sha256';
-import { encodeUtf8 } from '../text/utf8';
-import { asUtf8Bytes } from './headers';
+import { asUtf8Bytes, wireValue } from './headers';
 
 type Parameters = Record<string, string | undefined>;
 
@@ -58,11 +57,19 @@ function quoted(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** The Authorization header for the next use of the challenge's nonce. */
+/** The Authorization header for the nonce's next use. Like the challenge, it has a character for each byte. */
 export function answerChallenge(challenge: Challenge, signed: Signed, cnonce: string): string {
   const { realm = '', nonce = '', algorithm, opaque, qop: offered = '' } = challenge.parameters;
-  const { username, password, method, target, body } = signed;
-  const hash = (...parts: string[]): string => challenge.hash(encodeUtf8(parts.join(':')));
+  const { method, target } = signed;
+  const username = wireValue(signed.username);
+  const [password, body] = [signed.password, signed.body].map(asUtf8Bytes);
+  const hash = (...parts: string[]): string =>
+    challenge.hash(
+      parts
+        .join(':')
+        .split('')
+        .map((byte) => byte.charCodeAt(0) & 0xff),
+    );
   const qop = ['auth', 'auth-int'].filter((each) => offered.split(/[\s,]+/).indexOf(each) >= 0)[0];
   const nc = (0x100000000 + ++challenge.count).toString(16).slice(1);
   const account = hash(username, realm, password);
@@ -72,7 +79,7 @@ export function answerChallenge(challenge: Challenge, signed: Signed, cnonce: st
     ? hash(secret, nonce, nc, cnonce, qop, message)
     : hash(secret, nonce, message);
   const fields = [
-    `username=${quoted(asUtf8Bytes(username))}`,
+    `username=${quoted(username)}`,
     `realm=${quoted(realm)}, nonce=${quoted(nonce)}, uri=${quoted(target)}`,
     algorithm && `algorithm=${algorithm}`,
     qop && `qop=${qop}, nc=${nc}, cnonce="${cnonce}"`,

@@ -18,14 +18,23 @@ export function asUtf8Bytes(text: string): string {
     .join('');
 }
 
-/** One line of bytes. Runtimes refuse what is beyond Latin-1, so such a value goes as UTF-8. */
-function wireValue(value: string): string {
-  const line = value.replace(/[^\t -~\x80-\uffff]+/g, ' ').replace(/^[\t ]+|[\t ]+$/g, '');
-  return /[\u0100-\uffff]/.test(line) ? asUtf8Bytes(line) : line;
+/** One line of UTF-8 bytes. */
+export function wireValue(value: string): string {
+  return asUtf8Bytes(value.replace(/[^\t -~\x80-\uffff]+/g, ' ').replace(/^[\t ]+|[\t ]+$/g, ''));
 }
 
-/** Of two names that differ only in case, the one in the later set wins. */
-export function mergeHeaders(sets: Headers[], names: Names = () => undefined): Headers {
+/** `headers` with this one in place of any of its name. Both are already as on the wire. */
+export function withHeader(headers: Headers, name: string, value: string): Headers {
+  const changed: Headers = Object.create(null);
+  changed[name] = value;
+  for (const key of Object.keys(headers)) {
+    if (key.toLowerCase() !== name.toLowerCase()) changed[key] = headers[key];
+  }
+  return changed;
+}
+
+/** From text as typed to the wire. Of two names that differ only in case, the later set's wins. */
+export function mergeHeaders(sets: Headers[], names: Names): Headers {
   const merged: Headers = Object.create(null);
   for (const set of sets.slice().reverse()) {
     for (const key of Object.keys(set)) {

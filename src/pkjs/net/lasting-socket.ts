@@ -1,6 +1,7 @@
 // A WebSocket that comes back by itself. Nothing is kept for it while it is away.
 import { openSocket, type Socket, type SocketEvents } from '../platform/socket';
 import { after, nothing, now } from '../platform/timers';
+import { wireUrl } from './url';
 
 const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 10000;
@@ -37,7 +38,7 @@ export function lastingSocket(
 
   function connect(): void {
     enter('connecting');
-    socket = openSocket(url, protocols, {
+    socket = openSocket(wireUrl(url), protocols, {
       open() {
         enter('open');
         events.open();

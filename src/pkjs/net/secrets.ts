@@ -1,7 +1,8 @@
+import { hasScheme } from '../document/address';
 import type { Document, Json } from '../document/model';
 import { textOf } from './json';
 import { isSecret, MASK, maskCredentials } from './mask';
-import { percentEncode } from './url';
+import { percentEncode, wireUrl } from './url';
 
 interface Secret {
   spelling: string;
@@ -20,7 +21,12 @@ let tokens: string[] = [];
 
 function spellingsOf(value: string, shownAs: string): Secret[] {
   if (value.length < SHORTEST_SECRET || /^<<[^<>]+>>$/.test(value)) return [];
-  return [value, percentEncode(value), JSON.stringify(value).slice(1, -1)]
+  return [
+    value,
+    percentEncode(value),
+    hasScheme(value) ? wireUrl(value) : value,
+    JSON.stringify(value).slice(1, -1),
+  ]
     .filter((spelling, place, all) => all.indexOf(spelling) === place)
     .map((spelling) => ({ spelling, shownAs }));
 }

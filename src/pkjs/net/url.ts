@@ -4,6 +4,9 @@ import { textOf } from './json';
 import { fill, type Escape, type Names } from './placeholders';
 
 const HTTP_ORIGIN = /^https?:\/\/(\[[^\]]+\]|[^:\s<>]+)(:\d*)?$/;
+const URL_PARTS = /^([a-z][a-z\d+.-]*:\/\/)(?:([^/?#\\]*)@)?([^/?#\\]*)([^?]*)([^]*)/i;
+/** What RFC 3986 allows in no path or query, and a `%` that opens no escape. */
+const UNSAFE = /[^\w.~!$&'()*+,;=:@/?%-]+|%(?![\da-f]{2})/gi;
 
 /** `unsafe` must match runs of characters, so that surrogate pairs stay whole. */
 export function percentEncode(text: string, unsafe = /[^\w.~-]+/g): string {
@@ -22,17 +25,39 @@ export function sameOrigin(url: string, other = ''): boolean {
   return hasScheme(url) && originOf(url) === originOf(other);
 }
 
-/** The path and query, as in the request line. */
+/** The path and query of a `wireUrl`, as in the request line. */
 export function targetOf(url: string): string {
-  return url.replace(/^[^/]*\/\/[^/?#]*\/?/, '/').replace(/#.*/, '');
+  return url.replace(/^[^/]*\/\/[^/?]*\/?/, '/');
 }
 
-/** Encodes the `unsafe` characters after the host. */
-export function encodeTarget(url: string, unsafe: RegExp): string {
-  return url.replace(
-    /^([^/]*\/\/[^/?#]*)([^]*)/,
-    (_, site: string, target: string) => site + percentEncode(target, unsafe),
-  );
+/** `path` with one slash before it, and without the `.` and `..` steps that iOS would send. */
+function resolvedPath(path: string): string {
+  const steps: string[] = [];
+  const typed = path.replace(/^\//, '').split('/');
+  typed.forEach((step, place) => {
+    if (/^(\.|%2e){2}$/i.test(step)) steps.pop();
+    if (!/^(\.|%2e){1,2}$/i.test(step)) steps.push(step);
+    else if (place === typed.length - 1) steps.push('');
+  });
+  return `/${steps.join('/')}`;
+}
+
+/**
+ * The address with nothing left in it that a runtime would drop, refuse or encode in its own way.
+ * A fragment would never leave the phone, so `#` is taken for data.
+ */
+export function wireUrl(url: string): string {
+  const parts = URL_PARTS.exec(url.trim());
+  if (!parts) return url.trim();
+  const [, scheme, account, host, path, query] = parts;
+  return [
+    scheme,
+    account ? `${percentEncode(account, UNSAFE).replace(/@/g, '%40')}@` : '',
+    host,
+    path || query ? resolvedPath(percentEncode(path, UNSAFE)) : '',
+    // A browser encodes this one in a query, and only there.
+    percentEncode(query, UNSAFE).replace(/'/g, '%27'),
+  ].join('');
 }
 
 function escapeAfter(base: string): Escape {
@@ -55,7 +80,6 @@ export function fillUrl(template: string, names: Names, base = ''): string {
   return fill(template, names, escapeAfter(base));
 }
 
-/** Joins the two, and encodes what a browser would, which iOS leaves to us. */
 export function fullUrl(base: string, url: string): string {
-  return encodeTarget(joinUrl(base, url).trim(), /[^!#-;=?-~]+/g);
+  return wireUrl(joinUrl(base, url));
 }

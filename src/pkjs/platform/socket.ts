@@ -38,7 +38,7 @@ export interface Socket {
 }
 
 export function isSocketUrl(url: string): boolean {
-  return /^wss?:\/\/[^\s/?#<>]+([/?][^\s#]*)?$/i.test(url);
+  return /^wss?:\/\/[^\s/?#<>]+([/?#]|$)/i.test(url);
 }
 
 /** No event comes before this returns. */

@@ -1,4 +1,5 @@
 import { headerOf, withoutHeaders, type HttpRequest } from '../net/types';
+import { iosUrl } from './ios-url';
 import { bytesOf } from './realm';
 import type { Runtime } from './runtimes';
 
@@ -40,11 +41,13 @@ export function requestToSend(
   const takesNoBody = method === 'GET' || method === 'HEAD';
   const body = isBrowser && takesNoBody ? undefined : bodyOf(runtime, data);
   if (runtime.name === 'ios' && takesNoBody && body?.length) return undefined;
+  const url = runtime.name === 'ios' ? iosUrl(asked.url) : asked.url;
+  if (url === undefined) return undefined;
   const headers = isBrowser
     ? withoutHeaders(asked.headers, FORBIDDEN_HEADERS)
     : { ...asked.headers };
   const needsType =
     body && typeof data === 'string' && headerOf(headers, 'content-type') === undefined;
   if (needsType && runtime.defaultContentType) headers['Content-Type'] = runtime.defaultContentType;
-  return { method, url: asked.url, headers, body: body ?? Buffer.alloc(0) };
+  return { method, url, headers, body: body ?? Buffer.alloc(0) };
 }

@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { answerChallenge, readChallenge } from '../../../src/pkjs/net/digest';
 import { describeWithProgram, startProgram } from '../../support/programs';
 import { PHONES, startRemote, tileOf } from '../../support/remote';
+import { startSim } from '../../support/sim';
+import { remote as openTile, VIBRATIONS } from '../../support/tiles';
 
 // The worked example of RFC 7616, section 3.9.1.
 const offer = (algorithm: string) =>
@@ -43,6 +45,28 @@ test.each([
   expect(remote.seen).toHaveLength(count);
 });
 
+const schemesOf = (seen: { headers: Record<string, string> }[]) =>
+  seen.map(({ headers }) => headers.authorization?.split(' ')[0]);
+
+test.each([
+  ['basic', ['Basic', 'Digest', 'Digest', 'Basic', 'Basic']],
+  ['digest', [undefined, 'Digest', 'Digest', undefined]],
+])('%s, at a site that asks for Digest and later for Basic', async (type, schemes) => {
+  let challenge = offer('MD5');
+  const auth = { type, username: 'u', password: 'p' };
+  const remote = await startRemote(tileOf({ type: 0, url: 'x', auth }), ({ headers }) =>
+    headers.authorization?.startsWith(challenge.split(' ')[0])
+      ? {}
+      : { status: 401, headers: { 'WWW-Authenticate': challenge } },
+  );
+  expect(await remote.press()).toMatchObject({ outcome: 'ok' });
+  challenge = 'Basic realm="x"';
+  const outcome = type === 'basic' ? 'ok' : 'failed';
+  expect(await remote.press()).toMatchObject({ outcome });
+  expect(await remote.press()).toMatchObject({ outcome });
+  expect(schemesOf(remote.seen)).toEqual(schemes);
+});
+
 describeWithProgram('Digest against lighttpd', 'lighttpd', (lighttpd) => {
   const start = (algorithm: string) =>
     startProgram(lighttpd, (folder, port) => {
@@ -57,7 +81,7 @@ describeWithProgram('Digest against lighttpd', 'lighttpd', (lighttpd) => {
          auth.backend = "plain"
          auth.backend.plain.userfile = "${folder}/users"
          auth.require = ("/" => ("method" => "digest", "algorithm" => "${algorithm}",
-                                 "realm" => "home, sweet", "require" => "valid-user"))`,
+                                 "realm" => "home, süß", "require" => "valid-user"))`,
       );
       return ['-D', '-f', join(folder, 'conf')];
     });
@@ -80,13 +104,26 @@ describeWithProgram('Digest against lighttpd', 'lighttpd', (lighttpd) => {
     expect(remote.seen).toHaveLength(3);
   });
 
-  test('a wrong password', async () => {
+  test.each(PHONES)('basic answers the challenge, in the shipped script on %s', async (phone) => {
+    const { port } = await start('MD5');
+    const auth = { type: 'basic', username: 'admin', password: 'pä"ss' };
+    const tile = openTile(['Up'], { up: { url: 'the state?color=#f00&level=50%' } });
+    const config = { ...tile, base_url: `http://127.0.0.1:${port}/`, auth };
+    const sim = await startSim({ config, phone });
+    await sim.steps('up settle up settle');
+    expect(sim.watch.vibrations).toEqual([VIBRATIONS.ok, VIBRATIONS.ok]);
+    const schemes = sim.exchanges.map(({ request }) => request.headers.Authorization.split(' ')[0]);
+    expect(schemes).toEqual(['Basic', 'Digest', 'Digest']);
+  });
+
+  test.each(['digest', 'basic'])('a wrong password for %s', async (type) => {
     const { port } = await start('SHA-256');
-    const auth = { type: 'digest', username: 'admin', password: 'wrong' };
+    const auth = { type, username: 'admin', password: 'wrong' };
     const remote = await startRemote(
       tileOf({ type: 0, url: `http://127.0.0.1:${port}/`, auth }),
       undefined,
     );
     expect(await remote.press()).toMatchObject({ text: '401 Unauthorized' });
+    expect(remote.seen).toHaveLength(2);
   });
 });

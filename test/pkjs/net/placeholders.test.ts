@@ -32,7 +32,7 @@ test.each([
   ['http://me:<<host>>@hub.local/', 'http://me:hub.local%3A81@hub.local/'],
   ['<<odd>>/on', 'http://base.local/a%20b%2Fc%26d%3D%24%26%22%C3%A9/on'],
   ['go?to=<<address>>', 'http://base.local/go?to=http%3A%2F%2Fhub.local%3A8123%2F'],
-  ['Küche 1?q=50%25&r={a}', 'http://base.local/K%C3%BCche%201?q=50%25&r={a}'],
+  ['Küche 1?q=50%25&r={a}', 'http://base.local/K%C3%BCche%201?q=50%25&r=%7Ba%7D'],
   ['x\ud800', 'http://base.local/x%EF%BF%BD'],
 ])('URL %s', (template, url) => {
   const base = 'http://base.local/';
@@ -54,9 +54,9 @@ describe('headers', () => {
     expect({ ...merged }).toEqual({ accept: '7', Other: 'o' });
   });
 
-  test('a value stays on one line, and beyond Latin-1 goes as UTF-8', () => {
-    const once = mergeHeaders([{ Title: '<<value>>' }], names('a\r\nX: 🏠'));
-    expect(Buffer.from(mergeHeaders([once]).Title, 'latin1').toString()).toBe('a X: 🏠');
+  test('a value stays on one line, and goes as UTF-8', () => {
+    const merged = mergeHeaders([{ Title: '<<value>>' }], names('a\r\nX: 🏠'));
+    expect(Buffer.from(merged.Title, 'latin1').toString()).toBe('a X: 🏠');
   });
 });
 
