@@ -1,5 +1,4 @@
-import { decodeUtf8 } from '../text/utf8';
-import { isEmulator } from './pebble';
+import { decodeText } from '../text/charset';
 import { allowBinaryTransfers } from './polyfills';
 import { after, type Cancel } from './timers';
 
@@ -18,11 +17,17 @@ interface Xhr {
   getResponseHeader(name: string): string | null;
   send(body: string | null): void;
   abort(): void;
+  /** How iOS hands a reply to its XMLHttpRequest. A binary body is base64. */
+  _onResponseComplete?(headers: unknown, status: number, statusText: string, body: string): void;
+  /** Ours: see `dropOversizedBody`. */
+  wasDropped?: boolean;
 }
 
 declare const XMLHttpRequest: new () => Xhr;
 
 const DONE = 4;
+/** Text that may be longer is a server's JSON, which the runtime decodes much faster. */
+const LONGEST_OWN_DECODING = 1024 * 1024;
 
 export interface HttpCall {
   method: string;
@@ -61,27 +66,37 @@ export type HttpOutcome =
   /** Only the emulator gives a `reason`. */
   | { kind: 'unreachable'; reason: string };
 
-/** The emulator reads text of no stated charset as Latin-1, where phones read UTF-8. */
-function replyText(xhr: Xhr): string {
-  const text = xhr.responseText || '';
-  const maybeMisread = /[\xc2-\xf4][\x80-\xbf]/.test(text) && !/[\u0100-\uffff]/.test(text);
-  if (!maybeMisread || !isEmulator()) return text;
-  const reread = decodeUtf8(text.split('').map((byte) => byte.charCodeAt(0)));
-  return /\ufffd/.test(reread) ? text : reread;
+/** A runtime's own text has lost whatever bytes it took for invalid. */
+function takesBytes(call: HttpCall): boolean {
+  return call.binary || call.limit <= LONGEST_OWN_DECODING;
+}
+
+function charsetOf(xhr: Xhr): string | undefined {
+  return /charset="?([\w-]+)/i.exec(xhr.getResponseHeader('Content-Type') || '')?.[1];
+}
+
+/** iOS reports no progress, and takes seconds to decode a huge body: this drops it beforehand. */
+function dropOversizedBody(xhr: Xhr, limit: number): void {
+  const complete = xhr._onResponseComplete;
+  if (!complete) return;
+  xhr._onResponseComplete = (headers, status, statusText, body) => {
+    xhr.wasDropped = !!body && body.length > 4 * Math.ceil(limit / 3);
+    complete.call(xhr, headers, status, statusText, xhr.wasDropped ? '' : body);
+  };
 }
 
 function outcomeOf(xhr: Xhr, call: HttpCall, cutShort: boolean): HttpOutcome {
   if (!xhr.status) return { kind: 'unreachable', reason: xhr.statusText || '' };
-  const text = call.binary ? '' : replyText(xhr);
+  const given = takesBytes(call) ? '' : xhr.responseText || '';
   // iOS gives a Uint8Array where the others give an ArrayBuffer; the constructor takes both.
-  const bytes = new Uint8Array(((call.binary && xhr.response) || []) as ArrayLike<number>);
-  const tooLarge = cutShort || text.length + bytes.length > call.limit;
+  const bytes = new Uint8Array(((takesBytes(call) && xhr.response) || []) as ArrayLike<number>);
+  const tooLarge = cutShort || given.length + bytes.length > call.limit;
   return {
     kind: 'reply',
     status: xhr.status,
     tooLarge,
-    text: tooLarge ? '' : text,
-    bytes: tooLarge ? new Uint8Array(0) : bytes,
+    text: tooLarge || call.binary ? '' : given || decodeText(bytes, charsetOf(xhr)),
+    bytes: call.binary && !tooLarge ? bytes : new Uint8Array(0),
     challenge: (xhr.status === 401 && xhr.getResponseHeader('WWW-Authenticate')) || '',
     finalUrl: xhr.responseURL || '',
     location: (xhr.status >= 300 && xhr.status < 400 && xhr.getResponseHeader('Location')) || '',
@@ -117,7 +132,7 @@ export function sendHttp(call: HttpCall, done: (outcome: HttpOutcome) => void): 
   }
 
   xhr.onreadystatechange = () => {
-    if (xhr.readyState === DONE) finish(outcomeOf(xhr, call, false));
+    if (xhr.readyState === DONE) finish(outcomeOf(xhr, call, !!xhr.wasDropped));
     else if (call.statusSuffices && xhr.status) head ??= outcomeOf(xhr, call, false);
   };
   xhr.onprogress = (event) => {
@@ -125,8 +140,9 @@ export function sendHttp(call: HttpCall, done: (outcome: HttpOutcome) => void): 
   };
   try {
     xhr.open(call.method, call.url, true);
-    if (call.binary) {
+    if (takesBytes(call)) {
       allowBinaryTransfers();
+      dropOversizedBody(xhr, call.limit);
       xhr.responseType = 'arraybuffer';
     }
     for (const name of Object.keys(call.headers)) xhr.setRequestHeader(name, call.headers[name]);

@@ -1,4 +1,6 @@
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const VALUES = new Uint8Array(128);
+DIGITS.split('').forEach((digit, value) => (VALUES[digit.charCodeAt(0)] = value));
 
 export function encodeBase64(bytes: ArrayLike<number>): string {
   let text = '';
@@ -15,10 +17,16 @@ export function encodeBase64(bytes: ArrayLike<number>): string {
 export function decodeBase64(text: string): Uint8Array {
   const digits = text.replace(/[^A-Za-z0-9+/]/g, '');
   const bytes = new Uint8Array(Math.floor((digits.length * 3) / 4));
-  let group = 0;
-  for (let i = 0, length = 0; i < digits.length; i++) {
-    group = (group << 6) | DIGITS.indexOf(digits.charAt(i));
-    if (i % 4) bytes[length++] = group >> (6 - 2 * (i % 4));
+  // Four digits a turn, since iOS interprets this for every reply. Past the end, a write is ignored.
+  for (let i = 0, at = 0; i < digits.length; i += 4, at += 3) {
+    const group =
+      (VALUES[digits.charCodeAt(i)] << 18) |
+      (VALUES[digits.charCodeAt(i + 1)] << 12) |
+      (VALUES[digits.charCodeAt(i + 2)] << 6) |
+      VALUES[digits.charCodeAt(i + 3)];
+    bytes[at] = group >> 16;
+    bytes[at + 1] = group >> 8;
+    bytes[at + 2] = group;
   }
   return bytes;
 }

@@ -12,6 +12,8 @@ export interface Realm {
   enter(task: () => void): void;
   /** Enters the script later. */
   after(ms: number, task: () => void): Cancel;
+  /** The script is busy for so long: whatever else is for it waits. */
+  occupy(ms: number): void;
 }
 
 /** The bytes of an ArrayBuffer or a view on one, from any realm. */
@@ -27,10 +29,19 @@ interface WithBase64 {
   toBase64(): string;
 }
 
+/** The script's own `fromBase64` under `node --jitless`: iOS, too, only interprets. */
+const DECODED_BYTES_PER_MS = 3300;
+
 /** iOS hands bytes over with `Uint8Array.fromBase64`, which it lacks before 18.2. */
-export function bytesIntoScript({ runtime, builtIns }: Realm, bytes: Buffer): Uint8Array {
-  if (runtime.name !== 'ios') return new builtIns.Uint8Array(bytes);
-  return (builtIns.Uint8Array as unknown as WithBase64).fromBase64(bytes.toString('base64'));
+export function fromBase64InScript(realm: Realm, text: string): Uint8Array {
+  const bytes = (realm.builtIns.Uint8Array as unknown as WithBase64).fromBase64(text);
+  realm.occupy(Math.floor(bytes.length / DECODED_BYTES_PER_MS));
+  return bytes;
+}
+
+export function bytesIntoScript(realm: Realm, bytes: Buffer): Uint8Array {
+  if (realm.runtime.name !== 'ios') return new realm.builtIns.Uint8Array(bytes);
+  return fromBase64InScript(realm, bytes.toString('base64'));
 }
 
 /** Likewise with `toBase64`. */

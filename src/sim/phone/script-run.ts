@@ -49,6 +49,8 @@ export class ScriptRun implements Realm {
   private isStopped = false;
   /** While it is suspended: what it will run on waking. */
   private postponed?: (() => void)[];
+  /** While it is occupied: what it will run next. */
+  private queued?: (() => void)[];
 
   constructor(private readonly handset: Handset) {
     const { clock } = handset;
@@ -63,6 +65,7 @@ export class ScriptRun implements Realm {
   /** It has set a short timer, or used a socket within `ms`. */
   isStirring(ms: number): boolean {
     if (this.postponed) return false;
+    if (this.queued) return true;
     return (
       this.scriptTimers.hasShortTimer || this.handset.clock.now() - this.network.lastTraffic < ms
     );
@@ -101,7 +104,8 @@ export class ScriptRun implements Realm {
 
   enter(task: () => void): void {
     if (this.isStopped) return;
-    if (this.postponed) return void this.postponed.push(task);
+    const waiting = this.queued ?? this.postponed;
+    if (waiting) return void waiting.push(task);
     try {
       task();
     } catch (error) {
@@ -120,6 +124,15 @@ export class ScriptRun implements Realm {
     };
   }
 
+  occupy(ms: number): void {
+    if (ms <= 0) return;
+    const tasks: (() => void)[] = (this.queued = []);
+    this.timers.after(ms, () => {
+      this.queued = undefined;
+      tasks.forEach((task) => this.enter(task));
+    });
+  }
+
   private makeGlobals(): object {
     const { storage, storageQuota, log } = this.handset;
     const { name, isPhoneApp } = this.runtime;
@@ -130,7 +143,12 @@ export class ScriptRun implements Realm {
       WebSocket: Object.assign(SimulatedWebSocket.bind(null, this), SOCKET_STATES),
       localStorage: localStorageOver(storage, storageQuota),
       console: { log: print, info: print, warn: print, error: print, debug: print },
-      navigator: { language: 'en-US', ...(isPhoneApp && { userAgent: `Pebble (${name})` }) },
+      navigator: {
+        language: 'en-US',
+        ...(isPhoneApp && {
+          userAgent: name === 'ios' ? 'PKJS' : 'Mozilla/5.0 (Linux; Android; wv)',
+        }),
+      },
       ...this.scriptTimers.globals,
       ...(name === 'android' && { TextEncoder, TextDecoder, btoa, atob }),
     };

@@ -1,5 +1,6 @@
 import type { Socket } from '../net/types';
 import { EventSource } from './event-source';
+import { iosUrl } from './ios-url';
 import { bytesIntoScript, bytesOf, bytesOutOfScript, type Realm } from './realm';
 
 export const SOCKET_STATES = { CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 };
@@ -26,7 +27,10 @@ export class SimulatedWebSocket extends EventSource {
     if (name === 'emulator')
       Object.assign(this, { addEventListener: undefined, removeEventListener: undefined });
     try {
-      this.#socket = realm.network.connect(String(url), [protocols].flat(), {
+      const address = name === 'ios' ? iosUrl(String(url)) : String(url);
+      if (address === undefined || (name === 'android' && address.includes('#')))
+        throw new SyntaxError(`invalid URL '${url}'`);
+      this.#socket = realm.network.connect(address, [protocols].flat(), {
         open: (protocol) => realm.enter(() => this.#opened(protocol)),
         message: (data) => realm.enter(() => this.#received(data)),
         close: (code, reason, failed) => realm.enter(() => this.#closed(code, reason, failed)),
@@ -80,7 +84,7 @@ export class SimulatedWebSocket extends EventSource {
         ? new Blob([new Uint8Array(message)])
         : bytesIntoScript(this.#realm, message).buffer;
     }
-    this.dispatch('message', { type: 'message', data });
+    this.#realm.enter(() => this.dispatch('message', { type: 'message', data }));
   }
 
   #closed(code: number, reason: string, failed: boolean): void {

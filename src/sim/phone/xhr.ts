@@ -1,7 +1,7 @@
 import type { HttpReply, HttpRequest } from '../net/types';
 import type { Cancel } from '../time/clock';
 import { EventSource } from './event-source';
-import { bytesIntoScript, type Realm } from './realm';
+import { bytesIntoScript, fromBase64InScript, type Realm } from './realm';
 import type { Runtime } from './runtimes';
 import { checkHeader, checkTarget, requestToSend } from './xhr-request';
 
@@ -34,6 +34,13 @@ export class SimulatedXhr extends EventSource {
   responseText: string | null = '';
   /** Only a browser has it. */
   declare responseURL?: string;
+  /** Only iOS has it: its native half calls it with the reply, a binary body as base64. */
+  declare _onResponseComplete?: (
+    headers: object,
+    status: number,
+    text: string,
+    body: string,
+  ) => void;
   readonly #realm: Realm;
   #request: Omit<HttpRequest, 'body'> = { method: '', url: '', headers: {} };
   #replyHeaders?: Map<string, string>;
@@ -42,6 +49,12 @@ export class SimulatedXhr extends EventSource {
   constructor(realm: Realm) {
     super();
     this.#realm = realm;
+    if (!this.#is('ios')) return;
+    this._onResponseComplete = (_headers, _status, _text, body) => {
+      const isBinary = this.responseType === 'arraybuffer';
+      this.response = isBinary ? fromBase64InScript(realm, body) : body;
+      this.responseText = isBinary ? null : body;
+    };
   }
 
   open(method: string, url: string, _async?: boolean, user?: string, password = ''): void {
@@ -134,14 +147,19 @@ export class SimulatedXhr extends EventSource {
     if (this.#is('android')) this.responseURL = url;
     this.status = reply.status;
     this.statusText = reply.statusText;
-    if (this.responseType === 'arraybuffer') {
-      const bytes = bytesIntoScript(this.#realm, reply.body);
-      this.response = this.#is('ios') ? bytes : bytes.buffer;
+    const isBinary = this.responseType === 'arraybuffer';
+    if (this._onResponseComplete) {
+      const body = isBinary
+        ? reply.body.toString('base64')
+        : decodeText(reply, this.#realm.runtime);
+      this._onResponseComplete(Object.fromEntries(headers), reply.status, reply.statusText, body);
+    } else if (isBinary) {
+      this.response = bytesIntoScript(this.#realm, reply.body).buffer;
       this.responseText = null;
     } else {
       this.response = this.responseText = decodeText(reply, this.#realm.runtime);
     }
-    this.#finish(['load', 'loadend']);
+    this.#realm.enter(() => this.#finish(['load', 'loadend']));
   }
 
   #finish(events: string[]): void {

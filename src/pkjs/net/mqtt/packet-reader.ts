@@ -1,4 +1,5 @@
 // Packets out of a stream of bytes, however the frames cut it.
+import { decodeText } from '../../text/charset';
 import { decodeUtf8 } from '../../text/utf8';
 import { CONNACK, PUBLISH, SUBACK } from './packets';
 
@@ -38,7 +39,7 @@ function parse(first: number, body: Uint8Array, isWhole: boolean): Packet | unde
   if (qos > 2 || start > body.length) return undefined;
   const arrival = {
     topic: decodeUtf8(body.subarray(2, topicEnd)),
-    payload: isWhole ? decodeUtf8(body.subarray(start)) : undefined,
+    payload: isWhole ? decodeText(body.subarray(start)) : undefined,
     retained: (first & 1) === 1,
   };
   return { type, qos, id: qos ? wordAt(topicEnd) : 0, arrival };

@@ -4,7 +4,7 @@ import { download } from '../../net/download';
 import { refusal, success } from '../../net/failure';
 import type { Done } from '../../net/types';
 import { nothing, type Cancel } from '../../platform/timers';
-import { decodeUtf8 } from '../../text/utf8';
+import { decodeText } from '../../text/charset';
 import { locate } from './drives';
 import { isWebAddress } from './paths';
 
@@ -47,7 +47,7 @@ export function openFiles(document: Document, tile: Tile): Files {
   }
 
   function textAt(url: string, done: Done<string>): void {
-    fetch(url, true, (result) => done(result.ok ? success(decodeUtf8(result.value)) : result));
+    fetch(url, true, (result) => done(result.ok ? success(decodeText(result.value)) : result));
   }
 
   return {
