@@ -1,3 +1,5 @@
+import { decodeBase64 } from '../text/base64';
+
 interface PebbleEvent {
   payload?: Record<string, unknown>;
   response?: string;
@@ -10,6 +12,8 @@ declare const Pebble: {
   openURL(url: string): void;
   getActiveWatchInfo?(): { platform?: string } | null;
 };
+
+declare const navigator: { userAgent?: string } | undefined;
 
 function listen(name: string, listener: (event: PebbleEvent) => void): void {
   // Returns nothing, since the phone app removes a listener that returns true.
@@ -26,6 +30,8 @@ export function onFrame(listener: (frame: number[]) => void): void {
   listen('appmessage', (event) => {
     const frame = event.payload?.frame;
     if (Array.isArray(frame)) listener(frame);
+    // Gadgetbridge hands bytes over as base64.
+    else if (typeof frame === 'string') listener(Array.prototype.slice.call(decodeBase64(frame)));
   });
 }
 
@@ -55,6 +61,11 @@ export function openUrl(url: string): void {
 
 export function isEmulator(): boolean {
   return Pebble.platform === 'pypkjs';
+}
+
+/** The phone app names itself so only there: on Android the WebView gives its own name. */
+export function isIos(): boolean {
+  return typeof navigator === 'object' && navigator.userAgent === 'PKJS';
 }
 
 /** The connected watch's platform name, where the phone app tells it. */

@@ -21,6 +21,7 @@ const PHONE_NAMES: Record<RuntimeName, string> = {
   android: 'Android',
   ios: 'iOS',
   emulator: 'SDK emulator',
+  gadgetbridge: 'Gadgetbridge',
 };
 
 const socket = new WebSocket(`ws://${location.host}/`);

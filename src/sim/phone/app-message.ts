@@ -36,12 +36,15 @@ export function encodeMessage(payload: object, runtime: Runtime): Buffer {
 export function decodeMessage(
   message: Buffer,
   { runtime, builtIns }: Realm,
-): Record<string, number[]> {
-  const payload: Record<string, number[]> = {};
+): Record<string, number[] | string> {
+  const payload: Record<string, number[] | string> = {};
   for (const { key, value } of decodeDictionary(message)) {
     const name = Object.keys(MESSAGE_KEYS).find((each) => MESSAGE_KEYS[each] === key);
-    if (name) payload[name] = builtIns.Array.from(value);
-    if (!name || !runtime.isPhoneApp) payload[key] = builtIns.Array.from(value);
+    const bytes = runtime.givesBase64
+      ? Buffer.from(value).toString('base64')
+      : builtIns.Array.from(value);
+    if (name) payload[name] = bytes;
+    if (!name || !runtime.isPhoneApp) payload[key] = bytes;
   }
   return payload;
 }

@@ -1,10 +1,11 @@
-// How the three homes of a PebbleKit JS script differ.
+// How the homes of a PebbleKit JS script differ.
 
-export const RUNTIME_NAMES = ['android', 'ios', 'emulator'] as const;
+export const RUNTIME_NAMES = ['android', 'ios', 'emulator', 'gadgetbridge'] as const;
 export type RuntimeName = (typeof RUNTIME_NAMES)[number];
 
 export interface Runtime {
-  name: RuntimeName;
+  /** Gadgetbridge runs the script in Android's WebView too. */
+  name: Exclude<RuntimeName, 'gadgetbridge'>;
   /** The phone app on Android and iOS, as against the SDK's pypkjs. */
   isPhoneApp: boolean;
   /** In characters. */
@@ -14,18 +15,23 @@ export interface Runtime {
   /** After readystatechange. */
   eventsOnFailure: string[];
   eventsOnAbort: string[];
+  /** A message's bytes reach the script as base64 text. */
+  givesBase64?: boolean;
 }
 
+const ANDROID: Runtime = {
+  name: 'android',
+  isPhoneApp: true,
+  storageQuota: 5 * 2 ** 20,
+  shortestTimerMs: 0,
+  defaultContentType: 'text/plain;charset=UTF-8',
+  eventsOnFailure: ['error', 'loadend'],
+  eventsOnAbort: ['abort', 'loadend'],
+};
+
 export const RUNTIMES: Record<RuntimeName, Runtime> = {
-  android: {
-    name: 'android',
-    isPhoneApp: true,
-    storageQuota: 5 * 2 ** 20,
-    shortestTimerMs: 0,
-    defaultContentType: 'text/plain;charset=UTF-8',
-    eventsOnFailure: ['error', 'loadend'],
-    eventsOnAbort: ['abort', 'loadend'],
-  },
+  android: ANDROID,
+  gadgetbridge: { ...ANDROID, givesBase64: true },
   ios: {
     name: 'ios',
     isPhoneApp: true,
