@@ -2,6 +2,8 @@ import type { Failure, Result } from './types';
 
 export const TIMED_OUT: Failure = { ok: false, kind: 'timeout', cause: 'Timed out' };
 export const SILENT: Failure = { ...TIMED_OUT, cause: 'No state reported' };
+/** Phones report a bad certificate just as they do a dead host. */
+export const MAYBE_UNTRUSTED = unreachable('Unreachable or bad certificate');
 
 export function success<Value>(value: Value): Result<Value> {
   return { ok: true, value };

@@ -1,22 +1,18 @@
-import { originOf } from '../document/address';
+import { mayLackCertificate } from '../document/address';
 import { sendHttp, type HttpOutcome, type HttpReply } from '../platform/http';
 import { after, now, type Cancel } from '../platform/timers';
 import type { Call } from './call';
-import { refusal, success, TIMED_OUT, unreachable } from './failure';
+import { MAYBE_UNTRUSTED, refusal, success, TIMED_OUT, unreachable } from './failure';
 import { logEvent } from './log';
 import type { Done, Failure, Result } from './types';
 import { isHttpUrl } from './url';
 
-// No public authority vouches for an IP address at home, a bare name or a local domain.
-const LOCAL_HTTPS = /^https:\/\/([\d.]+|\[.*\]|[^.]+|.*\.(local|lan|home|internal|arpa))(:\d+)?$/;
-
 let callCount = 0;
 
-/** Phones report a bad certificate just as they do a dead host; the emulator tells them apart. */
+/** Only the emulator tells a bad certificate from a dead host. */
 function networkFailure(url: string, reason: string): Failure {
   if (/CERTIFICATE|self.signed/i.test(reason)) return refusal('Certificate not trusted');
-  const suspect = !reason && LOCAL_HTTPS.test(originOf(url));
-  return suspect ? unreachable('Unreachable or bad certificate') : unreachable();
+  return !reason && mayLackCertificate(url) ? MAYBE_UNTRUSTED : unreachable();
 }
 
 function resultOf(outcome: HttpOutcome, url: string): Result<HttpReply> {

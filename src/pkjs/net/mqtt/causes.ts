@@ -1,6 +1,6 @@
 // What went wrong and what to do: a line for the watch, and the rest for the debug log.
-import { originOf } from '../../document/address';
-import { refusal, unreachable } from '../failure';
+import { mayLackCertificate, originOf } from '../../document/address';
+import { MAYBE_UNTRUSTED, refusal, unreachable } from '../failure';
 import { logEvent } from '../log';
 import type { Failure } from '../types';
 
@@ -42,7 +42,7 @@ export function brokerDown(url: string): Trouble {
   const tcpPort = /:([18]883)$/.exec(originOf(url));
   if (tcpPort) return trouble(unreachable(`Use WebSocket port, not ${tcpPort[1]}`), USE_WEBSOCKET);
   return trouble(
-    unreachable('Broker unreachable: check URL'),
+    mayLackCertificate(url) ? MAYBE_UNTRUSTED : unreachable('Broker unreachable: check URL'),
     'Is it running, with a WebSocket listener on that port and, for wss://, a certificate that the phone trusts?',
   );
 }

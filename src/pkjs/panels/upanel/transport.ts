@@ -1,7 +1,8 @@
 // How lines travel: over two MQTT topics, or over a plain WebSocket.
+import { mayLackCertificate } from '../../document/address';
 import type { Document, PanelTile } from '../../document/model';
 import type { MicroPanel } from '../../document/panel';
-import { refusal, success, unreachable } from '../../net/failure';
+import { MAYBE_UNTRUSTED, refusal, success, unreachable } from '../../net/failure';
 import { lastingSocket } from '../../net/lasting-socket';
 import { logEvent } from '../../net/log';
 import { openConnection } from '../../net/mqtt/connection';
@@ -9,7 +10,7 @@ import { fillTopic, namesFor } from '../../net/placeholders';
 import type { Done } from '../../net/types';
 import { fillUrl } from '../../net/url';
 import { after, now, type Cancel } from '../../platform/timers';
-import { decodeUtf8 } from '../../text/utf8';
+import { decodeText } from '../../text/charset';
 
 /** A line that cannot leave within this time never does. */
 const PATIENCE_MS = 5000;
@@ -28,6 +29,7 @@ interface TransportEvents {
 
 function overSocket(url: string, events: TransportEvents): Transport {
   let isOpen = false;
+  let failure = NO_DEVICE;
   let waiting: { line: string; done: Done<null>; stop: Cancel }[] = [];
 
   function send(line: string, done: Done<null>): void {
@@ -38,7 +40,7 @@ function overSocket(url: string, events: TransportEvents): Transport {
     }
     const stop = after(PATIENCE_MS, () => {
       waiting = waiting.filter((each) => each.stop !== stop);
-      done(NO_DEVICE);
+      done(failure);
     });
     waiting.push({ line, done, stop });
     socket.hurry();
@@ -53,11 +55,12 @@ function overSocket(url: string, events: TransportEvents): Transport {
         send(line, done);
       }
     },
-    message: (data) => events.message(typeof data === 'string' ? data : decodeUtf8(data), false),
-    ended() {
+    message: (data) => events.message(typeof data === 'string' ? data : decodeText(data), false),
+    ended(wasOpen) {
       isOpen = false;
+      failure = !wasOpen && mayLackCertificate(url) ? MAYBE_UNTRUSTED : NO_DEVICE;
       logEvent(`WebSocket ${url}: closed`);
-      events.connection(NO_DEVICE);
+      events.connection(failure);
     },
   });
   return {
