@@ -5,6 +5,7 @@ import { readLog } from '../net/log';
 import { onPageMessage } from '../platform/page-message';
 import { isEmulator, openUrl, watchPlatformName } from '../platform/pebble';
 import { listEntities } from './entities';
+import { promptForLocalNetwork } from './local-network';
 import { phoneNotices } from './notices';
 import { pageUrl } from './page-url';
 import { forgetRefusal, keepRefusal, keptRefusal } from './refusal';
@@ -35,7 +36,7 @@ export function settingsClosed(response: string): void {
   // First, since the text that it holds may take the room that this save needs.
   forgetRefusal();
   const saved = saveDocument(text);
-  if (saved.ok) return;
+  if (saved.ok) return promptForLocalNetwork(saved.stored.document());
   const first = saved.errors[0];
   keepRefusal({
     cause: first.offset || first.segments.length ? describeProblem(first) : first.cause,
