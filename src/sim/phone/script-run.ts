@@ -1,5 +1,5 @@
 import { format } from 'node:util';
-import { createContext, Script, type Context } from 'node:vm';
+import { constants, createContext, Script, type Context } from 'node:vm';
 import { Network, type NetworkOptions } from '../net/network';
 import { Timers, type Cancel, type Clock } from '../time/clock';
 import { localStorageOver } from './local-storage';
@@ -58,7 +58,8 @@ export class ScriptRun implements Realm {
     this.timers = new Timers(clock);
     this.network = new Network(clock, handset.network);
     this.pebble = new PebbleGlobal(this, handset.watch);
-    this.globals = createContext(this.makeGlobals());
+    // An ordinary global object: a contextified one makes every use of `Math` or `Array` slow.
+    this.globals = Object.assign(createContext(constants.DONT_CONTEXTIFY), this.makeGlobals());
     this.builtIns = PREPARE.runInContext(this.globals)(() => clock.now(), handset.random);
   }
 
