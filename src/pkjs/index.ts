@@ -1,5 +1,6 @@
 import { currentDocument, onDocumentChange } from './document/store';
 import { Link } from './link/link';
+import { liftLockouts } from './net/lockout';
 import { configureLog } from './net/log';
 import { loadNow } from './platform/lazy';
 import { onFrame, onReady, onSettingsClosed, onSettingsWanted } from './platform/pebble';
@@ -23,6 +24,7 @@ onReady(() => {
   prepareDocument(BACKGROUND_DELAY_MS);
 });
 onDocumentChange(() => {
+  liftLockouts();
   link.documentChanged();
   prepareDocument(0);
 });

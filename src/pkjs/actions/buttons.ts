@@ -10,6 +10,7 @@ import {
   type Tile,
 } from '../document/model';
 import { devicesFor } from '../net/connect';
+import { liftLockouts } from '../net/lockout';
 import { flushLog, logEvent } from '../net/log';
 import type { Observation } from '../net/types';
 import { now, type Cancel } from '../platform/timers';
@@ -84,6 +85,7 @@ export function pressButton(
     lane: button,
     drop: () => reply({ outcome: 'failed', text: 'Timed out, not sent' }),
     run(release) {
+      liftLockouts();
       const press = { document, tile, slot, devices, reply, release };
       if (button.type === 0) runLocal(press, button);
       else if (button.type === 1) runStateful(press, button);

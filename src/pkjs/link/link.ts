@@ -2,6 +2,7 @@
 import type { Reply } from '../actions/answer';
 import { pressButton } from '../actions/buttons';
 import { currentDocument } from '../document/store';
+import { liftLockouts } from '../net/lockout';
 import { loadNow } from '../platform/lazy';
 import { now } from '../platform/timers';
 import { u32 } from '../text/bytes';
@@ -82,6 +83,7 @@ export class Link {
     } else if (press.event === EVENT.BUTTON) {
       pressButton(stored.document(), press.tile, press.control, reply);
     } else {
+      liftLockouts();
       this.views.press(press, msLeft, reply);
     }
   }

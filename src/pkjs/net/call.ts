@@ -17,7 +17,10 @@ export interface Errand {
   value?: Json;
   limit?: number;
   binary?: boolean;
-  statusSuffices?: boolean;
+  /** It makes the device act, so its reply must show that it arrived. */
+  command?: boolean;
+  /** No press waits for it. */
+  background?: boolean;
   /** It will be asked again if it fails, so it need not make sure of its base first. */
   routine?: boolean;
   /** Its body and its reply stay out of the log. */
@@ -47,7 +50,7 @@ export function usesBase(errand: Errand): boolean {
 
 /** What goes on the wire, but for the Authorization header that `auth` will add. */
 export function callFor(errand: Errand, base: string, time: number): Call {
-  const { request, inherited, binary, statusSuffices, secret } = errand;
+  const { request, inherited, binary, command, secret } = errand;
   const names = namesOf(errand, time);
   const url = fullUrl(base, ownUrl(errand, base, time));
   const method = request.method.toUpperCase();
@@ -67,7 +70,7 @@ export function callFor(errand: Errand, base: string, time: number): Call {
     timeoutMs: timeoutOf(request),
     limit: errand.limit ?? REPLY_LIMIT,
     binary,
-    statusSuffices,
+    statusSuffices: command && !request.expect,
     secret,
   };
 }

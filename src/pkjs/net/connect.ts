@@ -4,7 +4,7 @@ import { loadNow } from '../platform/lazy';
 import { now } from '../platform/timers';
 import { itemAt } from './body';
 import type { Devices } from './devices';
-import { download } from './download';
+import { download, downloadNamed } from './download';
 import { success } from './failure';
 import { followFeed, readAndShare } from './feeds';
 import { interpret } from './interpret';
@@ -42,7 +42,7 @@ export function devicesFor(document: Document, tile?: Tile): Devices {
       const url = itemAt(command.url, args.turn) ?? '';
       const request = { ...command, url, data: itemAt(command.data, args.turn) };
       perform(
-        { request, inherited, value: args.value, statusSuffices: !request.expect },
+        { request, inherited, value: args.value, command: true },
         (reply) => {
           const result = request.expect ? textOfReply(request, reply) : reply;
           done(result.ok ? success(null) : result);
@@ -62,7 +62,8 @@ export function devicesFor(document: Document, tile?: Tile): Devices {
         interpreting(reading, listener),
       );
     },
-    download: (url, done) => download(url, inherited, done),
+    download: (url, done, namedBy) =>
+      namedBy ? downloadNamed(url, namedBy, inherited, done) : download(url, inherited, done),
     fill: fillText,
   };
 }

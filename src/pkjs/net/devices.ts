@@ -10,8 +10,11 @@ export interface Devices {
   read(reading: Reading, done: Done<Observation>, limit?: number): Cancel;
   /** Reads now, then every `refresh` seconds or as MQTT messages arrive. Equal reads are shared. */
   follow(reading: Reading, listener: Done<Observation>): Cancel;
-  /** GETs a file or picture; a relative `url` joins the base URL. Takes data: URIs too. */
-  download(url: string, done: Done<Uint8Array>): Cancel;
+  /**
+   * GETs a file or picture; a relative `url` joins the base URL. Takes data: URIs too. A `url`
+   * that is not the document's own must come with the reading that it was `namedBy`.
+   */
+  download(url: string, done: Done<Uint8Array>, namedBy?: Reading): Cancel;
   /** Fills the document's `variables` into plain text, such as a topic. */
   fill(text: string): string;
 }

@@ -4,6 +4,8 @@ export const TIMED_OUT: Failure = { ok: false, kind: 'timeout', cause: 'Timed ou
 export const SILENT: Failure = { ...TIMED_OUT, cause: 'No state reported' };
 /** Phones report a bad certificate just as they do a dead host. */
 export const MAYBE_UNTRUSTED = unreachable('Unreachable or bad certificate');
+export const SIGN_IN_PAGE = refusal('Sign-in page');
+export const REDIRECTED = refusal('Redirected: check the URL');
 
 export function success<Value>(value: Value): Result<Value> {
   return { ok: true, value };

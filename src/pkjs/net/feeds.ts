@@ -57,7 +57,7 @@ function tell(feed: Feed, follower: Follower): void {
 
 function poll(feed: Feed): void {
   feed.stopTimer();
-  feed.stopRead ??= readAndShare({ ...feed.errand, routine: !!feed.latest }, () => {
+  feed.stopRead ??= readAndShare({ ...feed.errand, background: true, routine: !!feed.latest }, () => {
     feed.stopRead = undefined;
   });
 }

@@ -17,11 +17,15 @@ export interface LastingSocket extends Socket {
   hurry(): void;
 }
 
-/** `open` and `ended` come again for each connection and each failed attempt. */
+/**
+ * `open` and `ended` come again for each connection and each failed attempt. While `isBarred`, an
+ * attempt fails without touching the network.
+ */
 export function lastingSocket(
   url: string,
   protocols: string[],
   events: SocketEvents,
+  isBarred: () => unknown = nothing,
 ): LastingSocket {
   let socket: Socket | undefined;
   let state: 'connecting' | 'open' | 'paused' | 'closed';
@@ -36,7 +40,17 @@ export function lastingSocket(
     since = now();
   }
 
+  function ended(wasOpen: boolean): void {
+    drop();
+    events.ended(wasOpen);
+  }
+
   function connect(): void {
+    if (isBarred()) {
+      enter('paused');
+      stopPause = after(0, () => ended(false));
+      return;
+    }
     enter('connecting');
     socket = openSocket(wireUrl(url), protocols, {
       open() {
@@ -44,10 +58,7 @@ export function lastingSocket(
         events.open();
       },
       message: events.message,
-      ended(wasOpen) {
-        drop();
-        events.ended(wasOpen);
-      },
+      ended,
     });
   }
 

@@ -1,13 +1,15 @@
 import type { HttpReply } from '../platform/http';
 import { after, nothing, now, type Cancel } from '../platform/timers';
+import { admit, recordOutcome } from './admission';
 import { sendAuthorized, type Channel } from './auth';
 import { callFor, identityOf, namesOf, timeoutOf, usesBase, type Errand } from './call';
-import { statusFailure, TIMED_OUT } from './failure';
+import { SIGN_IN_PAGE, statusFailure, TIMED_OUT } from './failure';
 import { extract } from './path';
 import { fill } from './placeholders';
+import { sendAndVerify } from './redirects';
 import { acceptedText } from './reply';
 import { routeBetween } from './route';
-import { obtainToken } from './tokens';
+import { forgetToken, obtainToken } from './tokens';
 import { transmit } from './transport';
 import type { Done, Result } from './types';
 import { markUnsent } from './unsent';
@@ -15,12 +17,14 @@ import { markUnsent } from './unsent';
 /** Lets a request's own timer, which the log hears of, go off before the overall one. */
 const GRACE_MS = 20;
 
-function tokenSource(errand: Errand): Channel['token'] {
+function tokenSource(errand: Errand, onUse: (key: string) => void): Channel['token'] {
   return ({ request, variable }, rejected, done) => {
     const login = { request, inherited: { ...errand.inherited, auths: [] }, secret: true };
     const path = fill(variable, namesOf(login, 0));
+    const key = `login ${identityOf(login)}${path}`;
+    onUse(key);
     obtainToken(
-      identityOf(login) + path,
+      key,
       rejected,
       (found) =>
         perform(login, (reply) => {
@@ -43,6 +47,8 @@ export function perform(errand: Errand, done: Done<HttpReply>): Cancel {
   const stopTimer = after(timeoutOf(errand.request) + GRACE_MS, () => finish(TIMED_OUT));
   const markSent = errand.routine ? nothing : markUnsent();
   let stopCall = nothing;
+  let leave = nothing;
+  let tokenKey = '';
   let open = true;
 
   function close(): void {
@@ -50,21 +56,27 @@ export function perform(errand: Errand, done: Done<HttpReply>): Cancel {
     markSent();
     stopTimer();
     stopCall();
+    leave();
   }
 
   function finish(result: Result<HttpReply>): void {
     if (!open) return;
     close();
-    const status = result.ok ? result.value.status : 200;
-    done(status >= 200 && status < 300 ? result : statusFailure(status));
+    done(result);
+  }
+
+  function conclude(reply: Result<HttpReply>): void {
+    const status = reply.ok ? reply.value.status : 200;
+    const result = status >= 200 && status < 300 ? reply : statusFailure(status);
+    // Some servers say in this way that a token has expired.
+    if (result === SIGN_IN_PAGE) forgetToken(tokenKey);
+    recordOutcome(errand, result);
+    finish(result);
   }
 
   function sendTo(base: string): void {
     if (!open) return;
-    const channel: Channel = {
-      names: namesOf(errand, now()),
-      token: tokenSource(errand),
-      send(call, sent) {
+    const send: Channel['send'] = (call, sent) => {
         const timeoutMs = deadline - now();
         if (!open || timeoutMs <= 0) return;
         markSent();
@@ -72,12 +84,20 @@ export function perform(errand: Errand, done: Done<HttpReply>): Cancel {
           route?.report(base, result.ok);
           sent(result);
         });
-      },
     };
-    sendAuthorized(callFor(errand, base, now()), channel, finish);
+    const channel: Channel = {
+      names: namesOf(errand, now()),
+      token: tokenSource(errand, (key) => (tokenKey = key)),
+      send: (call, sent) => sendAndVerify(call, errand, send, sent),
+    };
+    sendAuthorized(callFor(errand, base, now()), channel, conclude);
   }
 
-  if (route) route.choose(!!errand.routine, sendTo);
-  else sendTo(home);
+  leave = admit(errand, (refusal) => {
+    if (!open) return;
+    if (refusal) stopCall = after(0, () => finish(refusal));
+    else if (route) route.choose(!!errand.routine, sendTo);
+    else sendTo(home);
+  });
   return close;
 }

@@ -14,6 +14,8 @@ export interface Route {
   /** Calls back with the base to use, at once if one answered a moment ago. */
   choose(routine: boolean, done: (base: string) => void): void;
   report(base: string, answered: boolean): void;
+  /** The base that was chosen last. */
+  latest(): string;
 }
 
 /** Asks for the site's root without credentials: the base URL itself might be a command. */
@@ -54,6 +56,7 @@ function createRoute(home: string, away: string): Route {
         served.forEach((each) => each(base));
       });
     },
+    latest: () => chosen,
     report(base, answered) {
       if (base !== chosen) return;
       if (!answered) confirmedAt = -Infinity;

@@ -19,6 +19,8 @@ export interface Inherited extends Bases {
   broker?: Broker;
 }
 
+export const NOTHING_INHERITED: Inherited = { base: '', headers: {}, variables: {}, auths: [] };
+
 export function inheritedBy(document: Document, tile?: Tile): Inherited {
   const variables = document.variables ?? {};
   const names = namesFor(variables, now());

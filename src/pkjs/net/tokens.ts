@@ -1,5 +1,7 @@
 import type { Json } from '../document/model';
+import { after } from '../platform/timers';
 import { refusal, success } from './failure';
+import { lockOut, lockoutOf } from './lockout';
 import { rememberToken } from './secrets';
 import type { Done, Result } from './types';
 
@@ -18,6 +20,11 @@ function tokenIn(found: Result<Json>): Result<string> {
   return usable ? success(String(value)) : refusal('Login: no token');
 }
 
+export function forgetToken(key: string): void {
+  const session = sessions[key];
+  if (session) session.token = undefined;
+}
+
 /** Requests that need the same login at the same time share it. */
 export function obtainToken(
   key: string,
@@ -28,10 +35,13 @@ export function obtainToken(
   const session = (sessions[key] ??= { waiting: [] });
   if (session.token === rejected) session.token = undefined;
   if (session.token !== undefined) return done(success(session.token));
+  const refused = lockoutOf(key);
+  if (refused) return void after(0, () => done(refused));
   if (session.waiting.push(done) > 1) return;
   logIn((found) => {
     const result = tokenIn(found);
     if (result.ok) rememberToken((session.token = result.value));
+    else if (result.kind === 'refused') lockOut(key, result);
     session.waiting.splice(0).forEach((each) => each(result));
   });
 }

@@ -28,10 +28,12 @@ function describeCall({ method, url, headers, body, secret }: Call): string {
 
 function describeResult(result: Result<HttpReply>, elapsed: number, call: Call): string {
   if (!result.ok) return `${result.cause} after ${elapsed} ms`;
-  const { status, text, bytes, tooLarge } = result.value;
+  const { status, text, bytes, tooLarge, finalUrl, location } = result.value;
   const size = tooLarge ? 'too large' : `length ${text.length + bytes.length}`;
   const complaint = status >= 300 && text && !call.secret ? `: ${text}` : '';
-  return `${status} in ${elapsed} ms, ${size}${complaint}`;
+  const elsewhere = location || (finalUrl !== call.url && finalUrl);
+  const whither = elsewhere ? `, ${location ? 'to' : 'from'} ${elsewhere}` : '';
+  return `${status} in ${elapsed} ms, ${size}${whither}${complaint}`;
 }
 
 /** One logged request. A reply of any status is a success here. Never calls back at once. */

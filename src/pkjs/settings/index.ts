@@ -1,6 +1,8 @@
 import html from 'virtual:settings-page';
 import { describeProblem } from '../document/problem';
 import { currentDocument, previousDocument, saveDocument } from '../document/store';
+import { forgetLeaks } from '../net/leaks';
+import { liftLockouts } from '../net/lockout';
 import { readLog } from '../net/log';
 import { onPageMessage } from '../platform/page-message';
 import { isEmulator, openUrl, watchPlatformName } from '../platform/pebble';
@@ -35,6 +37,9 @@ export function settingsClosed(response: string): void {
     return keepRefusal({ cause: "the page's reply was cut short or damaged" });
   // First, since the text that it holds may take the room that this save needs.
   forgetRefusal();
+  forgetLeaks();
+  // Also when the text is unchanged: it may be the server that was put right.
+  liftLockouts();
   const saved = saveDocument(text);
   if (saved.ok) return promptForLocalNetwork(saved.stored.document());
   const first = saved.errors[0];

@@ -1,5 +1,6 @@
 import { storeTrouble, type StoreTrouble } from '../document/store';
 import { iconProblems } from '../images/custom-icons';
+import { leaks } from '../net/leaks';
 import { configUrlProblem } from './config-url';
 
 const STORE_TROUBLES: Record<StoreTrouble, string> = {
@@ -14,6 +15,10 @@ export function phoneNotices(entityProblem: string | undefined): string[] {
   const urlProblem = configUrlProblem();
   return [
     trouble && STORE_TROUBLES[trouble],
+    ...leaks().map(
+      ({ from, to }) =>
+        `${from} redirected a request to ${to}, and its headers or login may have gone along. Use the final address. If that site is not yours, change those secrets.`,
+    ),
     urlProblem && `The document URL gave no document (${urlProblem}). The last good one is in use.`,
     entityProblem && `Home Assistant did not list its entities: ${entityProblem}.`,
     ...iconProblems().map(

@@ -4,7 +4,7 @@ import type { Cancel, Clock } from '../time/clock';
 import { VirtualClock } from '../time/virtual-clock';
 import { replyFrom } from './answer';
 import { sendOverNetwork } from './real-http';
-import { redirected } from './redirect';
+import { CLIENTS, redirected } from './redirect';
 import type {
   Exchange,
   HttpHandler,
@@ -15,7 +15,6 @@ import type {
   SocketTap,
 } from './types';
 
-const MOST_REDIRECTS = 20;
 const ABNORMAL_CLOSURE = 1006;
 
 export interface NetworkOptions {
@@ -60,7 +59,6 @@ export class Network {
     onStatus: (status: number, url: string) => void,
     done: (outcome: HttpReply | Error, url: string) => void,
   ): Cancel {
-    const followsRedirects = runtime !== 'ios' || ['GET', 'HEAD'].includes(request.method);
     const start = this.clock.now();
     let cancelHop: Cancel;
     const end = (outcome: HttpReply | Error): void => {
@@ -75,14 +73,14 @@ export class Network {
       const url = URL.canParse(current.url) ? new URL(current.url).href.replace(/#.*/, '') : '';
       const tellStatus: OnStatus = (status) => onStatus(status, url);
       cancelHop = this.sendOnce(current, tellStatus, (reply) => {
-        const next = followsRedirects && !(reply instanceof Error) && redirected(current, reply);
+        const next = !(reply instanceof Error) && redirected(runtime, current, reply);
         if (next && hopsLeft > 0) return hop(next, hopsLeft - 1);
         const outcome = next ? new Error('too many redirects') : reply;
         end(outcome);
         done(outcome, url);
       });
     };
-    hop(request, MOST_REDIRECTS);
+    hop(request, CLIENTS[runtime].mostRedirects);
     this.requests.add(cancel);
     return cancel;
   }

@@ -112,3 +112,30 @@ describe('the reply', () => {
     expect((await pageData(sim)).refusal).toBeUndefined();
   });
 });
+
+test('the page warns, until a save, that a redirect took a key to another site', async () => {
+  const config = {
+    open_default: true,
+    tiles: [tile('A', { method: 'GET', url: 'http://hub.local/on', headers: { 'X-Key': 'k' } })],
+  };
+  const sim = await startSim({
+    config,
+    http: ({ url }) =>
+      url.includes('hub') ? { status: 302, headers: { location: 'http://b.example/on?k=1' } } : {},
+  });
+  await sim.steps('up settle');
+  expect((await pageData(sim)).notices).toEqual([
+    expect.stringContaining('http://hub.local redirected a request to http://b.example, and'),
+  ]);
+  await sim.paste(config);
+  expect((await pageData(sim)).notices).toEqual([]);
+});
+
+test('a sign-in page at the document URL is named so', async () => {
+  const sim = await startSim({
+    config: { config_url: 'http://hub.local/tiles.json', tiles: [] },
+    http: () => ({ body: '<form><input type="password"></form>' }),
+  });
+  await sim.wait(3000);
+  expect((await pageData(sim)).notices).toEqual([expect.stringContaining('(Sign-in page)')]);
+});

@@ -99,3 +99,31 @@ test('what is no picture is named so', async () => {
   await sim.waitFor(/PNG|JPEG/);
   expect(sim.texts()).toContain('Tile');
 });
+
+test("a stranger's URL is fetched from the stranger, without the hub's credentials", async () => {
+  const stranger = await startServer(({ path }) => ({
+    body: path === '/which' ? 'a.png' : FILES['/a.png'],
+  }));
+  const hub = await startServer();
+  const rest = { base_url: `${hub.url}/`, auth: { type: 'bearer', token: 's3cret' } };
+  const widget = { kind: 'image', read: { url: `${stranger.url}/which` } };
+  const sim = await startSim({ config: widgetDocument(widget, {}, rest) });
+  await sim.waitFor(isComplete(sim));
+  expect(halves(sim)).toEqual(['#ff0000', '#0000ff']);
+  expect(hub.requests).toEqual([]);
+  expect(JSON.stringify(stranger.requests)).not.toContain('s3cret');
+});
+
+test('a refused picture is not asked for again until a press or a save', async () => {
+  const rest = { auth: { type: 'bearer', token: 'old' } };
+  const config = widgetDocument({ kind: 'image', url: 'a.png', refresh: 2 }, {}, rest);
+  const sim = await startSim({ config, http: () => ({ status: 401 }) });
+  await sim.steps('wait:60000');
+  expect(sim.texts()).toContain('401 Unauthorized');
+  expect(sim.exchanges).toHaveLength(1);
+  await sim.steps('select wait:60000');
+  expect(sim.exchanges).toHaveLength(2);
+  await sim.paste(config);
+  await sim.steps('wait:60000');
+  expect(sim.exchanges).toHaveLength(3);
+});

@@ -1,7 +1,8 @@
 // The line to a broker: logs in, keeps alive, notices a dead peer, and comes back.
-import type { SocketData } from '../../platform/socket';
+import type { SocketData, SocketEvents } from '../../platform/socket';
 import { after, nothing, now } from '../../platform/timers';
 import { lastingSocket } from '../lasting-socket';
+import { lockOut, lockoutOf } from '../lockout';
 import { logEvent } from '../log';
 import type { Failure } from '../types';
 import {
@@ -23,11 +24,15 @@ import {
   type Login,
 } from './packets';
 
+/** The return codes from this one on refuse the user, not the protocol or the client id. */
+const BAD_LOGIN = 4;
 const KEEP_ALIVE_S = 30;
 const PING_EVERY_MS = 10000;
 const LOGIN_TIMEOUT_MS = 8000;
-/** A refusal will not change by itself, and brokers ban those who keep asking. */
+/** How often a refused line looks whether it may try again. A press that needs it does not wait. */
 const REFUSED_PAUSE_MS = 60000;
+/** Some brokers refuse a login by hanging up. So many times in a row, it is no accident. */
+const MOST_HANG_UPS = 3;
 
 export interface LineEvents {
   up(): void;
@@ -56,8 +61,11 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
   let heardAt = 0;
   let lastId = 0;
   let stopTimer = nothing;
+  let hangUps = 0;
+  const credential = JSON.stringify([url, login.username, login.password]);
+  const refusal = (): Trouble | undefined => lockoutOf(credential) as Trouble | undefined;
 
-  const socket = lastingSocket(url, ['mqtt'], {
+  const socketEvents: SocketEvents = {
     open() {
       state = 'logging-in';
       read = packetReader();
@@ -65,8 +73,16 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
       stopTimer = after(LOGIN_TIMEOUT_MS, () => drop(NOT_MQTT));
     },
     message: receive,
-    ended: (wasOpen) => goDown(state === 'up' ? LOST : wasOpen ? HUNG_UP : brokerDown(url)),
-  });
+    ended(wasOpen) {
+      if (state === 'up') return goDown(LOST);
+      hangUps = wasOpen ? hangUps + 1 : 0;
+      if (login.password && hangUps >= MOST_HANG_UPS) lockOut(credential, HUNG_UP);
+      const refused = refusal();
+      if (refused) drop(refused);
+      else goDown(wasOpen ? HUNG_UP : brokerDown(url));
+    },
+  };
+  const socket = lastingSocket(url, ['mqtt'], socketEvents, refusal);
 
   function reset(): void {
     state = 'down';
@@ -81,7 +97,7 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
   }
 
   function drop(trouble: Trouble): void {
-    socket.drop(trouble.kind === 'refused' ? REFUSED_PAUSE_MS : 0);
+    socket.drop(trouble.kind === 'refused' || refusal() ? REFUSED_PAUSE_MS : 0);
     goDown(trouble);
   }
 
@@ -100,7 +116,10 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
 
   function finishLogin({ type, id }: Packet): void {
     if (type !== CONNACK) return drop(NOT_MQTT);
-    if (id & 0xff) return drop(connectionRefused(id & 0xff));
+    const code = id & 0xff;
+    if (code >= BAD_LOGIN) lockOut(credential, connectionRefused(code));
+    if (code) return drop(connectionRefused(code));
+    hangUps = 0;
     stopTimer();
     state = 'up';
     keepAlive(0);

@@ -2,6 +2,7 @@ import type { Document, Tile } from '../../document/model';
 import { devicesFor } from '../../net/connect';
 import { download } from '../../net/download';
 import { refusal, success } from '../../net/failure';
+import { NOTHING_INHERITED } from '../../net/scope';
 import type { Done } from '../../net/types';
 import { nothing, type Cancel } from '../../platform/timers';
 import { decodeText } from '../../text/charset';
@@ -24,7 +25,6 @@ export interface Files {
 }
 
 export const NO_SUCH_FILE = refusal('No such file');
-const NOTHING_INHERITED = { base: '', headers: {}, variables: {}, auths: [] };
 
 export function openFiles(document: Document, tile: Tile): Files {
   const devices = devicesFor(document, tile);

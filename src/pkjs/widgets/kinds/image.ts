@@ -4,6 +4,7 @@ import type { ImageWidget } from '../../document/widget';
 import { toBitmap } from '../../images/bitmap';
 import { loadImage } from '../../images/load';
 import { itemAt } from '../../net/body';
+import type { Devices } from '../../net/devices';
 import { after, nothing } from '../../platform/timers';
 import type { Bitmap } from '../../scene/model';
 import { noticeScene } from '../../scene/notice';
@@ -19,6 +20,11 @@ import { textCodec } from '../value/codecs';
 const LEAST_ROW_BYTES = 400;
 /** Between two pictures, which leaves the link free for presses. */
 const PAUSE_MS = 1000;
+
+/** No URL holds a NUL, and every PNG and JPEG does: the reply is the picture itself. */
+function isPicture(said: string | undefined): boolean {
+  return !!said && said.indexOf('\0') >= 0;
+}
 
 export function image(widget: ImageWidget, session: Session): Page {
   const { look, stage } = session;
@@ -41,11 +47,12 @@ export function image(widget: ImageWidget, session: Session): Page {
     const { read } = widget;
     if (!read) return widget.url;
     const said = cell.value();
-    // No URL holds a NUL, and every PNG and JPEG does: the reply is the picture itself.
-    if (said && said.indexOf('\0') >= 0) return 'url' in read ? itemAt(read.url) : undefined;
-    // A device's URL may not name the document's variables, which hold secrets.
-    return said?.replace(/<</g, '%3C%3C');
+    if (!isPicture(said)) return said;
+    return 'url' in read ? itemAt(read.url) : undefined;
   }
+
+  const download: Devices['download'] = (address, done) =>
+    session.devices.download(address, done, isPicture(cell.value()) ? undefined : widget.read);
 
   function rest(): void {
     const pause = Math.max(PAUSE_MS, 1000 * (widget.refresh ?? 0));
@@ -66,7 +73,7 @@ export function image(widget: ImageWidget, session: Session): Page {
     if (!address)
       return cell.sensor.refresh((failure) => reply(failure ? failed(failure) : SILENT));
     waiting = reply;
-    stop = loadImage(session.devices, address, (result) => {
+    stop = loadImage({ download }, address, (result) => {
       const options = {
         width,
         height,
