@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 // The `tessera` command.
-import { version } from '../../package.json';
 import { UsageError } from './commands/arguments';
 
 interface Command {

@@ -5,10 +5,10 @@ import {
   type ButtonTile,
   type Document,
   type LocalButton,
-  type Reading,
   type StatusButton,
   type Tile,
 } from '../document/model';
+import type { Reading } from '../document/request';
 import { devicesFor } from '../net/connect';
 import { liftLockouts } from '../net/lockout';
 import { flushLog, logEvent } from '../net/log';

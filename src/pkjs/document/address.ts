@@ -1,6 +1,7 @@
 // Where a tile's requests go.
 import { own } from './json';
-import type { Document, Headers, Scope } from './model';
+import type { Document, Scope } from './model';
+import type { Headers } from './request';
 
 export const PLACEHOLDER = /<<([^<>]+)>>/g;
 const URL_START = 300;

@@ -8,7 +8,8 @@ import {
   type Shape,
 } from './field';
 import { isBlank, isBlankOrSpaces, isObject, merged, own, put, type JsonObject } from './json';
-import { BUTTON_NAMES, type Json, type StatefulButton } from './model';
+import { BUTTON_NAMES, type StatefulButton } from './model';
+import type { Json } from './request';
 import { commandShape, readingShape } from './request-keys';
 
 /** `"1"` as 1 and `"true"` as true, which a button compares alike. `"1.0"` stays as it is. */

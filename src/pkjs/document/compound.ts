@@ -2,7 +2,7 @@
 import { PARAMETERS } from './compound-keys';
 import type { ObjectField } from './field';
 import { merged } from './json';
-import type { Reading, Request } from './model';
+import type { Reading, Request } from './request';
 import { carryValue } from './value-keys';
 import type {
   Channel,

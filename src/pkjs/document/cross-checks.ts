@@ -2,9 +2,10 @@
 import { compiledIcon, customIconUrl } from '../icons/keys';
 import { ICON_NAMES } from '../icons/table';
 import { joinUrl, originOf, scopeOf, urlStart, type FullScope } from './address';
-import type { Document, Headers, Scope, Tile } from './model';
+import type { Document, Scope, Tile } from './model';
 import type { Notes } from './normalise';
 import type { Path } from './problem';
+import type { Headers } from './request';
 import { suggestion } from './suggest';
 
 type Warn = (segments: Path, cause: string) => void;

@@ -1,8 +1,8 @@
 // The language of the key table, which the reader, the JSON Schema and the settings form follow.
 // The table starts at DOCUMENT in document-keys.ts. Labels and help are in words.ts.
 import { isBlank, merged, own, type JsonObject } from './json';
-import type { Json, Request } from './model';
 import type { Path } from './problem';
+import type { Json, Request } from './request';
 
 interface Common {
   default?: Json;

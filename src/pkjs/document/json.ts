@@ -1,4 +1,4 @@
-import type { Json } from './model';
+import type { Json } from './request';
 
 export type JsonObject = { [key: string]: Json };
 

@@ -1,9 +1,17 @@
 // Walks a value along the key table. What is invalid is reported and stays as typed.
-import { everyKey, shapesOf, type Field, type ListField, type MapField } from './field';
-import type { ObjectField, Report, Shape } from './field';
+import {
+  everyKey,
+  shapesOf,
+  type Field,
+  type ListField,
+  type MapField,
+  type ObjectField,
+  type Report,
+  type Shape,
+} from './field';
 import { isBlank, isBlankOrSpaces, isObject, merged, own, put, type JsonObject } from './json';
-import type { Json, Request } from './model';
 import type { Finding, Path } from './problem';
+import type { Json, Request } from './request';
 import { describeKind, HTTP_TOKEN, readScalar } from './scalars';
 import { suggestion } from './suggest';
 

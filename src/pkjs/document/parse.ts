@@ -1,8 +1,8 @@
 import { own, put, type JsonObject } from './json';
 import { isTooLarge, MAX_DEPTH, TOO_LARGE } from './limits';
-import type { Json } from './model';
 import type { Finding, Path } from './problem';
 import { isQuote } from './quotes';
+import type { Json } from './request';
 import { expected, peek, scanText, scanWord, type Cursor } from './scanner';
 
 /** Where a value, its key and its members stand in the text. */

@@ -2,11 +2,12 @@ import { checkAcrossTiles } from './cross-checks';
 import { DOCUMENT, TILE } from './document-keys';
 import { everyKey } from './field';
 import { isObject, own, type JsonObject } from './json';
-import { BUTTON_NAMES, type ButtonName, type Document, type Json } from './model';
+import { BUTTON_NAMES, type ButtonName, type Document } from './model';
 import { emptyNotes, normalise, type Notes } from './normalise';
 import { parseText, type Spot } from './parse';
 import { problemsIn, type Finding, type Path, type Problem } from './problem';
 import { isQuote } from './quotes';
+import type { Json } from './request';
 import { offsetInText } from './scanner';
 
 export { describeProblem, type Problem } from './problem';

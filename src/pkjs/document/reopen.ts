@@ -3,10 +3,11 @@ import { hasDefaultTile } from './cross-checks';
 import { DOCUMENT, TILE } from './document-keys';
 import { objectOf } from './field';
 import { merged } from './json';
-import type { Document, Json } from './model';
+import type { Document } from './model';
 import { emptyNotes, normalise } from './normalise';
 import { parseText } from './parse';
 import { asWholeDocument } from './read';
+import type { Json } from './request';
 
 function parse(text: string): Json {
   try {

@@ -1,7 +1,7 @@
 // The keys of requests and readings, and of what they inherit.
 import { objectOf, taggedShape, type Field, type Keys, type Report, type Shape } from './field';
 import { merged } from './json';
-import type { Broker, HttpRequest, MqttRequest } from './model';
+import type { Broker, HttpRequest, MqttRequest } from './request';
 import { suggestion } from './suggest';
 
 export const HEADERS: Field = {

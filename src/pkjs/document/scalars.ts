@@ -1,8 +1,14 @@
 // Reading a text, number, flag or choice in the spellings that people and forms use.
 import { currentKey } from '../icons/keys';
-import { spelling, type ChoiceField, type FlagField, type NumberField } from './field';
-import type { TextField, TextForm } from './field';
-import type { Json } from './model';
+import {
+  spelling,
+  type ChoiceField,
+  type FlagField,
+  type NumberField,
+  type TextField,
+  type TextForm,
+} from './field';
+import type { Json } from './request';
 import { suggestion } from './suggest';
 
 type Scalar = string | number | boolean;

@@ -1,6 +1,6 @@
 // The words of JSON as people paste it. The text is never rewritten, so offsets stay true.
-import type { Json } from './model';
 import { closingQuote, isSpace } from './quotes';
+import type { Json } from './request';
 
 export interface Cursor {
   text: string;

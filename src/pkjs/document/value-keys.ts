@@ -1,7 +1,7 @@
 // The keys that widgets share with the parameters of compound widgets.
 import { objectOf, type Field, type Keys, type Report, type Shape } from './field';
 import { merged, type JsonObject } from './json';
-import type { Json, Request } from './model';
+import type { Json, Request } from './request';
 import type { OnOff, Option, Range } from './widget';
 
 export const UPDATE_LOCALLY: Field = { type: 'flag', rare: true };

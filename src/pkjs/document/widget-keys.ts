@@ -2,8 +2,16 @@ import { COMPOUND_KINDS } from './compound-keys';
 import { objectOf, taggedShape, type Field, type Keys, type Shape } from './field';
 import { merged } from './json';
 import { commandShape, readingShape, URL_TEXT } from './request-keys';
-import { carryValue, checkRange, COLOR_SHAPE, onOffShape, optionsShape } from './value-keys';
-import { rangeShape, unitKeys, UPDATE_LOCALLY } from './value-keys';
+import {
+  carryValue,
+  checkRange,
+  COLOR_SHAPE,
+  onOffShape,
+  optionsShape,
+  rangeShape,
+  unitKeys,
+  UPDATE_LOCALLY,
+} from './value-keys';
 import type { ButtonWidget, Channel, ImageWidget } from './widget';
 
 const READ = objectOf(readingShape());

@@ -1,6 +1,13 @@
 // Normalised widgets. Their keys are in widget-keys.ts and compound-keys.ts.
-import type { HttpReading, HttpRequest, Json, MqttReading, MqttRequest } from './request';
-import type { Reading, Request } from './request';
+import type {
+  HttpReading,
+  HttpRequest,
+  Json,
+  MqttReading,
+  MqttRequest,
+  Reading,
+  Request,
+} from './request';
 
 /** Where a value comes from and goes to. */
 export interface Channel {

@@ -2,6 +2,7 @@ import type { Devices } from '../net/devices';
 import { refusal, success } from '../net/failure';
 import type { Done } from '../net/types';
 import type { Display } from '../scene/display';
+import { layoutOf } from '../scene/layout';
 import type { Bitmap } from '../scene/model';
 import { toIcon } from './icon';
 import { loadImage } from './load';
@@ -14,7 +15,7 @@ export function fetchIcon(
 ): void {
   loadImage(devices, url, (image) => {
     if (!image.ok) return done(image);
-    const icon = toIcon(image.value, display.large ? 32 : 24, display);
+    const icon = toIcon(image.value, layoutOf(display).THEME_ICON_SIZE, display);
     done(icon ? success(icon) : refusal('Picture is all transparent'));
   });
 }

@@ -3,11 +3,9 @@ import { CLEAR, INK } from '../scene/color';
 import type { Display } from '../scene/display';
 import type { Bitmap } from '../scene/model';
 import { packColors, toBitmap } from './bitmap';
-import { distance } from './palette';
+import { distance, gap, mean, type Rgb } from './palette';
 import type { Pixels, Size } from './pixels';
 import { scale, sizeIn } from './scale';
-
-type Rgb = number[];
 
 /** Colours closer than this are one colour. */
 const ALIKE = distance(40, 40, 40);
@@ -18,14 +16,6 @@ const LEAST_COVER = 0.4;
 /** The share of the border that must be of one tone for that to be a background. */
 const LEAST_PAPER = 0.7;
 const ROUNDS = 4;
-
-function gap(a: Rgb, b: Rgb): number {
-  return distance(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-}
-
-function mean(colors: Rgb[]): Rgb {
-  return [0, 1, 2].map((i) => colors.reduce((sum, color) => sum + color[i], 0) / colors.length);
-}
 
 function farthest(colors: Rgb[], from: Rgb): Rgb {
   return colors.reduce((best, color) => (gap(color, from) > gap(best, from) ? color : best));

@@ -6,10 +6,17 @@ export function distance(red: number, green: number, blue: number): number {
   return 3 * red * red + 6 * green * green + blue * blue;
 }
 
-function between(one: Color, other: Color): number {
-  const [a, b] = [colorToRgb(one), colorToRgb(other)];
+export type Rgb = number[];
+
+export function gap(a: Rgb, b: Rgb): number {
   return distance(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
+
+export function mean(colors: Rgb[]): Rgb {
+  return [0, 1, 2].map((i) => colors.reduce((sum, color) => sum + color[i], 0) / colors.length);
+}
+
+const between = (one: Color, other: Color): number => gap(colorToRgb(one), colorToRgb(other));
 
 /** The 64 opaque colours. */
 function allColors(): Color[] {

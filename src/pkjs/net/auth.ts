@@ -1,5 +1,5 @@
 import { originOf } from '../document/address';
-import type { Auth } from '../document/model';
+import type { Auth } from '../document/request';
 import type { HttpReply } from '../platform/http';
 import { loadNow } from '../platform/lazy';
 import { encodeBase64 } from '../text/base64';

@@ -1,4 +1,4 @@
-import type { Json } from '../document/model';
+import type { Json } from '../document/request';
 import { parseJson, textOf } from './json';
 import { fill, type Escape, type Names } from './placeholders';
 import { percentEncode } from './url';

@@ -1,5 +1,5 @@
 import { hasScheme } from '../document/address';
-import type { Auth, HttpRequest, Json, Request } from '../document/model';
+import type { Auth, HttpRequest, Json, Request } from '../document/request';
 import type { HttpCall } from '../platform/http';
 import { encodeBody, itemAt } from './body';
 import { headerOf, mergeHeaders } from './headers';

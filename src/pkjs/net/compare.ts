@@ -1,4 +1,4 @@
-import type { Json } from '../document/model';
+import type { Json } from '../document/request';
 import { listOf, parseJson, textOf } from './json';
 
 // Longer runs of digits are identifiers, which a double would round into one another.

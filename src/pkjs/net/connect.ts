@@ -1,4 +1,5 @@
-import type { Document, HttpReading, HttpRequest, Tile } from '../document/model';
+import type { Document, Tile } from '../document/model';
+import type { HttpReading, HttpRequest } from '../document/request';
 import type { HttpReply } from '../platform/http';
 import { loadNow } from '../platform/lazy';
 import { now } from '../platform/timers';

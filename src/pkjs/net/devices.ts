@@ -1,4 +1,4 @@
-import type { Reading, Request } from '../document/model';
+import type { Reading, Request } from '../document/request';
 import type { Cancel } from '../platform/timers';
 import type { Arguments, Done, Observation } from './types';
 

@@ -1,4 +1,4 @@
-import type { Headers } from '../document/model';
+import type { Headers } from '../document/request';
 import { encodeUtf8 } from '../text/utf8';
 import { fill, type Names } from './placeholders';
 

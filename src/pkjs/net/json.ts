@@ -1,4 +1,4 @@
-import type { Json } from '../document/model';
+import type { Json } from '../document/request';
 
 export function parseJson(text: string): Json | undefined {
   try {

@@ -1,5 +1,5 @@
 import { own } from '../document/json';
-import type { Json } from '../document/model';
+import type { Json } from '../document/request';
 import { refusal, success } from './failure';
 import { parseReplyJson, trimReply } from './reply-json';
 import type { Result } from './types';

@@ -1,5 +1,5 @@
 import { own } from '../document/json';
-import type { Json } from '../document/model';
+import type { Json } from '../document/request';
 import { textOf } from './json';
 
 /** What `<<name>>` stands for; undefined leaves it as typed. */

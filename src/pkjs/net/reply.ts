@@ -1,4 +1,4 @@
-import type { Expect } from '../document/model';
+import type { Expect } from '../document/request';
 import type { HttpReply } from '../platform/http';
 import { matches } from './compare';
 import { refusal, success } from './failure';

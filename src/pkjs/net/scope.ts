@@ -1,5 +1,6 @@
 import { scopeOf } from '../document/address';
-import type { Auth, Broker, Document, Headers, Json, Tile } from '../document/model';
+import type { Document, Tile } from '../document/model';
+import type { Auth, Broker, Headers, Json } from '../document/request';
 import { now } from '../platform/timers';
 import { namesFor } from './placeholders';
 import { fillUrl, sameOrigin } from './url';

@@ -16,9 +16,12 @@ export function colorFromRgb(red: number, green: number, blue: number): Color {
   return BLACK | (level(red) << 4) | (level(green) << 2) | level(blue);
 }
 
-export function colorFromHex(rrggbb: string): Color {
-  const [red, green, blue] = channelsOf(parseInt(rrggbb.slice(-6), 16));
+export function colorFromChannels([red, green, blue]: number[]): Color {
   return colorFromRgb(red, green, blue);
+}
+
+export function colorFromHex(rrggbb: string): Color {
+  return colorFromChannels(channelsOf(parseInt(rrggbb.slice(-6), 16)));
 }
 
 export function colorToRgb(color: Color): [number, number, number] {

@@ -10,6 +10,8 @@ export interface Box {
   h: number;
 }
 
+export type Point = [x: number, y: number];
+
 /** Rows of palette indexes, `depth` bits each, leftmost in the high bits, padded to whole bytes. */
 export interface Bitmap {
   width: number;
@@ -45,13 +47,15 @@ export interface Rect extends Inked {
   border?: number;
 }
 
+export type Align = 'left' | 'center' | 'right';
+
 /** Wraps in its box, ends in an ellipsis where it runs over, and is cut at 600 bytes. */
 export interface Text extends Inked {
   shape: 'text';
   text: string;
   font: FontName;
   /** Default: left. */
-  align?: 'left' | 'center' | 'right';
+  align?: Align;
   /** Starts at the top of the box and not around its middle. */
   top?: boolean;
   /** Puts the control's value ÷ 10^decimals, padded with zeros to `digits`, at VALUE_MARK. */
@@ -72,16 +76,19 @@ export interface Icon extends Inked {
 export interface Line extends Inked {
   shape: 'line';
   /** Relative to the box's corner. */
-  points: [number, number][];
+  points: Point[];
   width?: number;
 }
 
-/** Part of the ring inside `box`. Degrees run clockwise from 12 o'clock. */
-export interface Arc extends Inked {
-  shape: 'arc';
+/** Degrees run clockwise from 12 o'clock; a negative sweep runs the other way. */
+export interface Angles {
   start: number;
-  /** Negative runs anticlockwise. */
   sweep: number;
+}
+
+/** Part of the ring inside `box`. */
+export interface Arc extends Inked, Angles {
+  shape: 'arc';
   thickness: number;
   /** `fill`: only as far as the control's value. `knob`: a dot `knob` wide at the value. */
   follow?: 'fill' | 'knob';
@@ -173,7 +180,7 @@ export interface RangeControl extends ControlBase {
   inverted?: boolean;
   wraps?: boolean;
   /** How a finger sets it: along the box as a Bar runs, round an arc, or by rolling like a wheel. */
-  drag?: 'bar' | 'wheel' | { start: number; sweep: number };
+  drag?: 'bar' | 'wheel' | Angles;
 }
 
 /** Starts the watch's dictation and gives a `text` event. Needs `Display.microphone`. */

@@ -1,8 +1,11 @@
-import { iconNumber, type IconName } from '../icons/table';
-import { BLACK, inkOn, WHITE, type Color } from './color';
+import type { IconName } from '../icons/table';
+import { inkOn, WHITE, type Color } from './color';
 import type { Display } from './display';
-import { textWidth } from './font-widths';
-import { FONTS, type FontName } from './fonts';
+import type { FontName } from './fonts';
+import { boxOf } from './kit/box';
+import { icon, text } from './kit/shapes';
+import { textHeight } from './kit/text-fit';
+import { paperOf } from './kit/theme';
 import type { Item, Scene } from './model';
 
 const ICON_SIZE = 48;
@@ -15,46 +18,20 @@ export interface Notice {
   color?: Color;
 }
 
-/** `color` as this screen can show it under text. */
-export function paperOf(color: Color, display: Display): Color {
-  return display.color ? color : inkOn(color) === BLACK ? WHITE : BLACK;
-}
-
-/** How many lines the watch needs for `text`, which it breaks at spaces. */
-export function lineCount(text: string, font: FontName, width: number): number {
-  let lines = 0;
-  for (const paragraph of text.split('\n')) {
-    let line = '';
-    for (const word of paragraph.split(' ')) {
-      const fits = line && textWidth(`${line} ${word}`, font) <= width;
-      if (!fits) lines += Math.max(1, Math.ceil(textWidth(word, font) / width));
-      line = fits ? `${line} ${word}` : word;
-    }
-  }
-  return lines;
-}
-
 /** A whole screen that says one thing. It scrolls if it must. */
 export function noticeScene(notice: Notice, display: Display): Scene {
   const background = paperOf(notice.color ?? WHITE, display);
   const color = inkOn(background);
   const side = display.round ? Math.round(display.width / 8) : 5;
   const w = display.width - 2 * side;
-  const items: Item[] = [];
-  let y = 0;
+  const items: Item[] = [icon(boxOf(side, 0, w, ICON_SIZE), color, notice.icon)];
+  let y = ICON_SIZE + 4;
 
-  const addText = (text: string, font: FontName): void => {
-    const h = lineCount(text, font, w) * FONTS[font].lineHeight;
-    items.push({ shape: 'text', box: { x: side, y, w, h }, text, font, align: 'center', color });
+  const addText = (words: string, font: FontName): void => {
+    const h = textHeight(words, font, w);
+    items.push(text(boxOf(side, y, w, h), color, words, font));
     y += h;
   };
-  items.push({
-    shape: 'icon',
-    box: { x: side, y, w, h: ICON_SIZE },
-    icon: iconNumber(notice.icon),
-    color,
-  });
-  y += ICON_SIZE + 4;
   addText(notice.title, display.large ? 'titleBold' : 'largeBold');
   addText(notice.detail, display.large ? 'large' : 'medium');
 

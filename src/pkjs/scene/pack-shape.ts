@@ -4,7 +4,7 @@ import { clamp } from './clamp';
 import { BLACK, CLEAR, type Color } from './color';
 import { FONTS } from './fonts';
 import { SCENE_FORMAT } from './format';
-import type { Bitmap, Box, Line, Picture, Shape, Text } from './model';
+import type { Angles, Bitmap, Box, Line, Picture, Shape, Text } from './model';
 
 const { NODE, NODE_FLAG, WHEN, TEXT_FLAG, FOLLOW, SCENE_LIMIT } = SCENE_FORMAT;
 
@@ -129,6 +129,6 @@ export function packShape(shape: Shape, fixed: boolean | undefined): number[][] 
   }
 }
 
-export function packAngles({ start, sweep }: { start: number; sweep: number }): number[] {
+export function packAngles({ start, sweep }: Angles): number[] {
   return u16(Math.round(start) % 360).concat(u16(within(sweep, -360, 360)));
 }

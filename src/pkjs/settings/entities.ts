@@ -1,5 +1,6 @@
 import { isObject } from '../document/json';
-import type { Document, Json } from '../document/model';
+import type { Document } from '../document/model';
+import type { Json } from '../document/request';
 import { devicesFor } from '../net/connect';
 import { after } from '../platform/timers';
 import { findHomeAssistant } from './home-assistant';

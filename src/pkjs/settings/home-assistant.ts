@@ -1,7 +1,8 @@
 import { joinUrl, scopeOf, urlStart } from '../document/address';
 import { DOCUMENT } from '../document/document-keys';
-import type { Document, HttpRequest, Json, Tile } from '../document/model';
+import type { Document, Tile } from '../document/model';
 import { emptyNotes, normalise } from '../document/normalise';
+import type { HttpRequest, Json } from '../document/request';
 
 /** How a document reaches Home Assistant. */
 export interface HomeAssistant {

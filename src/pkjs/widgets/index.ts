@@ -4,10 +4,10 @@ import type { SceneSource, Stage } from '../scene/source';
 import { button } from './kinds/button';
 import { chart } from './kinds/chart';
 import { colorWidget } from './kinds/color';
+import { dateTime } from './kinds/date-time';
 import { image } from './kinds/image';
 import { light } from './kinds/light';
 import { media } from './kinds/media';
-import { moment } from './kinds/moment';
 import { select } from './kinds/select';
 import { progress, slider } from './kinds/slider';
 import { textWidget } from './kinds/text';
@@ -26,8 +26,8 @@ const KINDS: { [Kind in Widget['kind']]: Opener<Extract<Widget, { kind: Kind }>>
   text: textWidget,
   progress,
   slider,
-  date: moment,
-  time: moment,
+  date: dateTime,
+  time: dateTime,
   chart,
   color: colorWidget,
   image,

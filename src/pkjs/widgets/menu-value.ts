@@ -4,22 +4,22 @@ import { parametersOf } from '../document/compound';
 import type { Document, WidgetTile } from '../document/model';
 import type { Channel, Widget } from '../document/widget';
 import type { Cancel } from '../platform/timers';
-import { oneLine } from './look/shapes';
-import type { Cell, Codec } from './value/cell';
-import { cellsOf, type CellFinder } from './value/cells';
+import { oneLine } from '../scene/kit/text-fit';
+import type { Binding, Codec } from './value/binding';
+import { bindingsOf, type BindingFinder } from './value/bindings';
 import { numberCodec, optionCodec, PLAYING_WORDS, switchCodec, textCodec } from './value/codecs';
 import { colorCodec } from './value/colors';
-import { momentCodec } from './value/moments';
+import { dateTimeCodec } from './value/date-time';
 import { chartCodec } from './value/series';
 
-type Part = Cell<unknown> | undefined;
+type Part = Binding<unknown> | undefined;
 
 /** A switch that is off comes first, and then says it all. */
-function partsOf(widget: Widget, find: CellFinder): Part[] {
+function partsOf(widget: Widget, find: BindingFinder): Part[] {
   const part = <Own extends Channel, Value>(
     channel: Own | undefined,
     codec: (channel: Own) => Codec<Value>,
-  ): Part => channel && (find(channel, codec(channel)) as Cell<unknown>);
+  ): Part => channel && (find(channel, codec(channel)) as Binding<unknown>);
   switch (widget.kind) {
     case 'toggle':
       return [part(widget, switchCodec)];
@@ -30,7 +30,7 @@ function partsOf(widget: Widget, find: CellFinder): Part[] {
       return [part(widget, numberCodec)];
     case 'date':
     case 'time':
-      return [part(widget, () => momentCodec(widget.kind, widget.pattern))];
+      return [part(widget, () => dateTimeCodec(widget.kind, widget.pattern))];
     case 'chart':
       return [part(widget, chartCodec)];
     case 'color':
@@ -56,15 +56,19 @@ function partsOf(widget: Widget, find: CellFinder): Part[] {
   }
 }
 
-function summaryOf(cells: Cell<unknown>[]): LiveValue | undefined {
-  const known = cells.filter((cell) => cell.reported() !== undefined);
-  const trouble = cells.map((cell) => cell.status()).filter((status) => status?.isTrouble)[0];
+function summaryOf(bindings: Binding<unknown>[]): LiveValue | undefined {
+  const known = bindings.filter((binding) => binding.reported() !== undefined);
+  const trouble = bindings
+    .map((binding) => binding.status())
+    .filter((status) => status?.isTrouble)[0];
   if (!known.length)
-    return trouble && { text: trouble.text, stale: cells.some((cell) => !!cell.sensor.failure) };
+    return (
+      trouble && { text: trouble.text, stale: bindings.some((binding) => !!binding.sensor.failure) }
+    );
   const first = known[0].reported();
   const shown = first === false ? known.slice(0, 1) : first === true ? known.slice(-1) : known;
   return {
-    text: oneLine(shown.map((cell) => cell.text(cell.reported())).join(' / ')),
+    text: oneLine(shown.map((binding) => binding.text(binding.reported())).join(' / ')),
     state: first === true ? 'good' : first === false ? 'bad' : undefined,
   };
 }
@@ -74,10 +78,10 @@ export function followMenuValue(
   tile: WidgetTile,
   show: (value: LiveValue) => void,
 ): Cancel {
-  const parts = partsOf(tile.widget, cellsOf(document, tile));
-  const cells = parts.filter((part): part is Cell<unknown> => !!part);
-  const update = (): void => show(summaryOf(cells) ?? { text: '' });
-  const cancels = cells.map((cell) => cell.watch(update));
-  if (summaryOf(cells)) update();
+  const parts = partsOf(tile.widget, bindingsOf(document, tile));
+  const bindings = parts.filter((part): part is Binding<unknown> => !!part);
+  const update = (): void => show(summaryOf(bindings) ?? { text: '' });
+  const cancels = bindings.map((binding) => binding.watch(update));
+  if (summaryOf(bindings)) update();
   return () => cancels.forEach((cancel) => cancel());
 }

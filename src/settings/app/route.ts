@@ -1,7 +1,7 @@
 import type { ButtonName } from '../../pkjs/document/model';
 
 /** One of a tile's buttons. */
-export interface Slot {
+export interface ButtonRef {
   tile: number;
   button: ButtonName;
 }
@@ -15,10 +15,10 @@ export type Route =
   | { screen: 'export'; secrets?: boolean }
   | { screen: 'add' }
   | { screen: 'preset'; preset: number }
-  | { screen: 'curl'; slot?: Slot }
-  | { screen: 'entities'; slot?: Slot }
+  | { screen: 'curl'; target?: ButtonRef }
+  | { screen: 'entities'; target?: ButtonRef }
   | { screen: 'tile'; tile: number }
-  | ({ screen: 'button' } & Slot)
+  | ({ screen: 'button' } & ButtonRef)
   | { screen: 'color'; tile: number; key: 'color' | 'highlight' }
   | { screen: 'icon'; tile: number; button?: ButtonName };
 

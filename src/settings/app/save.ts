@@ -7,11 +7,11 @@ import { closePage } from './close';
 import type { Route } from './route';
 
 /** The screens that lead to a path's field. */
-function trailTo([top, tile, part, key, slot]: Path): Route[] {
+function trailTo([top, tile, part, key, target]: Path): Route[] {
   if (top !== 'tiles') return [{ screen: top === undefined ? 'json' : 'options' }];
   if (typeof tile !== 'number' || part === undefined) return [{ screen: 'json' }];
   const button = (
-    part === 'buttons' ? key : part === 'payload' && BUTTON_NAMES[slot as number]
+    part === 'buttons' ? key : part === 'payload' && BUTTON_NAMES[target as number]
   ) as ButtonName;
   const trail: Route[] = [{ screen: 'tiles' }, { screen: 'tile', tile }];
   return BUTTON_NAMES.includes(button) ? [...trail, { screen: 'button', tile, button }] : trail;

@@ -1,6 +1,6 @@
 import { type Field, type Keys, optionOf, type Shape, shapesOf } from '../../pkjs/document/field';
 import { own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { copyOf, type Tree } from '../model/tree';
 
 /** The keys that apply to `value` as it is now. */

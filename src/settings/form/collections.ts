@@ -1,13 +1,13 @@
 import { mdiClose, mdiPlus } from '@mdi/js';
 import type { EitherField, ListField, MapField } from '../../pkjs/document/field';
 import { own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { listAt, treeAt } from '../model/tree';
 import { type Child, h, reveal } from '../ui/dom';
 import { textControl } from '../ui/inputs';
-import { button, iconButton } from '../ui/parts';
+import { button, errorLine, iconButton } from '../ui/parts';
+import { Binding, type Draw, type Entry } from './binding';
 import { blankOf } from './blank';
-import { Cell, type Draw, type Entry } from './cell';
 import { framed } from './scalar';
 
 function removable(name: string, remove: () => void, ...content: Child[]): HTMLElement {
@@ -26,55 +26,60 @@ function collection(entry: Entry, items: Child, add: () => void): HTMLElement {
 }
 
 export function listField(entry: Entry<ListField>, draw: Draw): HTMLElement {
-  const { cell, field, label } = entry;
-  const now = (): Json[] => listAt(cell.value, []);
+  const { binding, field, label } = entry;
+  const now = (): Json[] => listAt(binding.value, []);
   const items = now().map((_item, index) => {
     const name = `${label} ${index + 1}`;
-    const remove = (): void => cell.set(now().filter((_each, place) => place !== index));
+    const remove = (): void => binding.set(now().filter((_each, place) => place !== index));
     return removable(
       name,
       remove,
-      draw({ cell: cell.at(index), field: field.of, label: name, isItem: true }),
+      draw({ binding: binding.at(index), field: field.of, label: name, isItem: true }),
     );
   });
-  return collection(entry, items, () => cell.set([...now(), blankOf(field.of)]));
+  return collection(entry, items, () => binding.set([...now(), blankOf(field.of)]));
 }
 
 function mapEntry(
-  { cell, field, label }: Entry<MapField>,
+  { binding, field, label }: Entry<MapField>,
   firstName: string,
   index: number,
   draw: Draw,
 ): HTMLElement {
   let name = firstName;
-  const entries = (): [string, Json][] => Object.entries(treeAt(cell.value, []));
-  const clash = h('p', { class: 'problem error', hidden: true }, 'Another entry has this name.');
+  const entries = (): [string, Json][] => Object.entries(treeAt(binding.value, []));
+  const clash = errorLine('Another entry has this name.');
   const nameBox = textControl({
     label: `${label} ${index + 1} name`,
     placeholder: 'Name',
     value: name,
     oninput(typed) {
-      clash.hidden = typed === name || own(treeAt(cell.value, []), typed) === undefined;
+      clash.hidden = typed === name || own(treeAt(binding.value, []), typed) === undefined;
       if (!clash.hidden) {
         // The draft still has the name as it was one key ago.
-        cell.app.unsaved = { isPending: () => !clash.hidden, apply: () => reveal(nameBox) };
+        binding.app.unsaved = { isPending: () => !clash.hidden, apply: () => reveal(nameBox) };
         return;
       }
       const renamed = entries().map(([key, value]) => [key === name ? typed : key, value]);
       name = typed;
-      cell.type(Object.fromEntries(renamed), nameBox);
+      binding.type(Object.fromEntries(renamed), nameBox);
     },
   });
   nameBox.className = 'name';
   // Once it has its name, the value may turn out to be a secret.
-  const valueCell = new Cell(cell.app, () => [...cell.path, name]);
+  const valueBinding = new Binding(binding.app, () => [...binding.path, name]);
   const drawValue = (): HTMLElement =>
-    draw({ cell: valueCell, field: field.of, label: `${label} ${index + 1} value`, isItem: true });
+    draw({
+      binding: valueBinding,
+      field: field.of,
+      label: `${label} ${index + 1} value`,
+      isItem: true,
+    });
   let value = drawValue();
   nameBox.addEventListener('input', () => value.replaceWith((value = drawValue())));
   return removable(
     name || `${label} ${index + 1}`,
-    () => valueCell.set(undefined),
+    () => valueBinding.set(undefined),
     nameBox,
     clash,
     value,
@@ -82,25 +87,28 @@ function mapEntry(
 }
 
 export function mapField(entry: Entry<MapField>, draw: Draw): HTMLElement {
-  const { cell, field } = entry;
-  const items = Object.keys(treeAt(cell.value, [])).map((name, index) =>
+  const { binding, field } = entry;
+  const items = Object.keys(treeAt(binding.value, [])).map((name, index) =>
     mapEntry(entry, name, index, draw),
   );
-  return collection(entry, items, () => cell.at('').set(cell.at('').value ?? blankOf(field.of)));
+  return collection(entry, items, () =>
+    binding.at('').set(binding.at('').value ?? blankOf(field.of)),
+  );
 }
 
 /** The plain or the nested form, whichever the value has, and a way to the other. */
 export function eitherField(entry: Entry<EitherField>, draw: Draw): HTMLElement {
-  const { cell, field } = entry;
-  const isNested = typeof cell.value === 'object' && cell.value !== null;
+  const { binding, field } = entry;
+  const isNested = typeof binding.value === 'object' && binding.value !== null;
   const isList = field.nested.type === 'list';
   const { required, keepsBlank } = field;
   const element = draw({
     ...entry,
     field: { required, keepsBlank, ...(isNested ? field.nested : field.plain) },
   });
-  const toPlain = (): void => cell.set(listAt(cell.value, [])[0] ?? '');
-  const toNested = (): void => cell.set(isList ? [cell.value ?? '', ''] : blankOf(field.nested));
+  const toPlain = (): void => binding.set(listAt(binding.value, [])[0] ?? '');
+  const toNested = (): void =>
+    binding.set(isList ? [binding.value ?? '', ''] : blankOf(field.nested));
   const [plainName, nestedName] = isList
     ? ['Use just one', 'Make it a list']
     : ['Type it here', 'Load it from a URL'];

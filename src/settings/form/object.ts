@@ -8,33 +8,33 @@ import {
   shapesOf,
 } from '../../pkjs/document/field';
 import { isBlank, isObject, own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { wordsFor } from '../../pkjs/document/words';
 import { treeAt } from '../model/tree';
 import { glyph, h } from '../ui/dom';
 import { labelled, selectInput } from '../ui/inputs';
-import { fold, iconButton, lines } from '../ui/parts';
+import { fold, iconButton, lines, pressable } from '../ui/parts';
+import type { Binding, Draw, Entry } from './binding';
 import { blankOf, switched } from './blank';
-import type { Cell, Draw, Entry } from './cell';
 import { choiceLabel } from './choices';
 import { anchor } from './problems';
 import { choiceField } from './scalar';
 
 const UNKNOWN: Field = { type: 'json' };
 
-export function entryFor(holder: Cell, key: string, field: Field): Entry {
-  return { cell: holder.at(key), field, ...wordsFor(key, field) };
+export function entryFor(holder: Binding, key: string, field: Field): Entry {
+  return { binding: holder.at(key), field, ...wordsFor(key, field) };
 }
 
 /** The choice between options that no key names: `url` or `topic`. */
 function transportField(
-  cell: Cell,
+  binding: Binding,
   { fork }: Shape,
   choose: (option: Json) => void,
 ): HTMLElement[] {
   if (!fork || fork.by) return [];
   const names = Object.keys(fork.options);
-  const chosen = names.indexOf(optionOf(fork, treeAt(cell.value, [])));
+  const chosen = names.indexOf(optionOf(fork, treeAt(binding.value, [])));
   const labels = names.map((name) => choiceLabel(undefined, name));
   return [
     labelled(
@@ -54,16 +54,16 @@ function isSet(value: Json | undefined, field: Field): boolean {
 }
 
 /** Keys that the table does not know. Emptying one removes it. */
-export function unknownFields(cell: Cell, shape: Shape, draw: Draw): HTMLElement[] {
+export function unknownFields(binding: Binding, shape: Shape, draw: Draw): HTMLElement[] {
   const known = everyKey(shape);
-  return Object.keys(treeAt(cell.value, []))
+  return Object.keys(treeAt(binding.value, []))
     .filter((key) => !own(known, key))
-    .map((key) => draw({ cell: cell.at(key), field: UNKNOWN, label: key }));
+    .map((key) => draw({ binding: binding.at(key), field: UNKNOWN, label: key }));
 }
 
 /** A field for each key that applies now, but those in `except`. Rare ones are folded away. */
 export function shapeFields(
-  cell: Cell,
+  binding: Binding,
   shape: Shape,
   draw: Draw,
   except: string[] = [],
@@ -72,47 +72,44 @@ export function shapeFields(
   const nested: HTMLElement[] = [];
   const rare: HTMLElement[] = [];
   const inUse: string[] = [];
-  for (const part of shapesOf(shape, treeAt(cell.value, []))) {
+  for (const part of shapesOf(shape, treeAt(binding.value, []))) {
     const choose = (option: Json): void =>
-      cell.set(switched(shape, part, treeAt(cell.value, []), option));
+      binding.set(switched(shape, part, treeAt(binding.value, []), option));
     for (const [key, field] of Object.entries(part.keys)) {
       if (field.internal || except.includes(key)) continue;
-      const entry = entryFor(cell, key, field);
+      const entry = entryFor(binding, key, field);
       const element =
         key === part.fork?.by && field.type === 'choice'
-          ? anchor(choiceField({ ...entry, field }, choose), () => [entry.cell.path])
+          ? anchor(choiceField({ ...entry, field }, choose), () => [entry.binding.path])
           : draw(entry);
       const isRare = field.rare && !foldsItself(field);
       (isRare ? rare : field.type === 'object' ? nested : usual).push(element);
-      if (isRare && isSet(entry.cell.value, field)) inUse.push(entry.label);
+      if (isRare && isSet(entry.binding.value, field)) inUse.push(entry.label);
     }
     if (!except.some((key) => own(part.fork?.options ?? {}, key)))
-      usual.push(...transportField(cell, part, choose));
+      usual.push(...transportField(binding, part, choose));
   }
   const more = rare.length
-    ? [fold(`more ${cell.path}`, lines('More', inUse.join(', ')), false, rare)]
+    ? [fold(`more ${binding.path}`, lines('More', inUse.join(', ')), false, rare)]
     : [];
-  return [...usual, ...unknownFields(cell, shape, draw), ...more, ...nested];
+  return [...usual, ...unknownFields(binding, shape, draw), ...more, ...nested];
 }
 
 export function objectField(entry: Entry<ObjectField>, draw: Draw): HTMLElement {
-  const { cell, field, label, help, isItem } = entry;
+  const { binding, field, label, help, isItem } = entry;
   const group = (): HTMLElement =>
-    h('div', { class: 'group' }, shapeFields(cell, field.shape, draw));
+    h('div', { class: 'group' }, shapeFields(binding, field.shape, draw));
   if (isItem) return h('div', { class: 'field item', role: 'group', 'aria-label': label }, group());
-  if (foldsItself(field)) return fold(`${cell.path}`, lines(label, help), false, group());
+  if (foldsItself(field)) return fold(`${binding.path}`, lines(label, help), false, group());
 
-  const present = isObject(cell.value) || field.required;
-  const add = {
-    type: 'button',
-    'aria-label': `Add ${label}`,
-    onclick: () => cell.set(blankOf(field)),
-  };
+  const present = isObject(binding.value) || field.required;
+  const add = (): void => binding.set(blankOf(field));
+  const adding = { class: 'group-head', 'aria-label': `Add ${label}` };
   const remover =
-    !field.required && iconButton(`Remove ${label}`, mdiClose, () => cell.set(undefined));
+    !field.required && iconButton(`Remove ${label}`, mdiClose, () => binding.set(undefined));
   const head = present
     ? h('div', { class: 'group-head' }, lines(label, help), remover)
-    : h('button', { class: 'group-head', ...add }, lines(label, help), glyph(mdiPlus));
+    : pressable(add, adding, lines(label, help), glyph(mdiPlus));
   return h(
     'div',
     { class: 'object', role: 'group', 'aria-label': label },

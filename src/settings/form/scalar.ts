@@ -5,13 +5,13 @@ import type {
   NumberField,
   TextField,
 } from '../../pkjs/document/field';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { DECIMAL } from '../../pkjs/document/scalars';
 import { clamp } from '../../pkjs/scene/clamp';
 import { holdsSecret } from '../model/secrets';
 import { type Child, h } from '../ui/dom';
 import { type InputOptions, labelled, selectInput, switchField, textInput } from '../ui/inputs';
-import type { Entry } from './cell';
+import type { Entry } from './binding';
 import { choiceLabel } from './choices';
 import { readJsonText, showJsonText } from './json-text';
 
@@ -23,37 +23,35 @@ function asText(value: Json | undefined): string {
   return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
 }
 
-function box(
+function textBox(
   entry: Entry,
   read: (text: string) => Json,
   options: Partial<InputOptions>,
+  below?: Child,
 ): HTMLElement {
-  const { cell, field, label, isItem } = entry;
+  const { binding, field, label, isItem } = entry;
   const keepsBlank =
     isItem || (field.keepsBlank && (field.required || field.default !== undefined));
-  return textInput({
+  const input = textInput({
     label,
-    value: asText(cell.value),
+    value: asText(binding.value),
     placeholder: keepsBlank ? undefined : asText(field.default),
-    secret: field.secret === true || holdsSecret(cell.app.draft, cell.path),
+    secret: field.secret === true || holdsSecret(binding.app.draft, binding.path),
     oninput(text) {
       const value = read(text);
-      cell.type(text || keepsBlank ? value : undefined);
+      binding.type(text || keepsBlank ? value : undefined);
     },
     ...options,
   });
+  return framed(entry, [input, below]);
 }
 
 export function textField(entry: Entry<TextField>): HTMLElement {
   const { form } = entry.field;
-  const options: Partial<InputOptions> = {
+  return textBox(entry, (text) => text, {
     mode: form === 'url' ? 'url' : undefined,
     rows: form === 'multiline' ? 6 : undefined,
-  };
-  return framed(
-    entry,
-    box(entry, (text) => text, options),
-  );
+  });
 }
 
 export function numberField(entry: Entry<NumberField>): HTMLElement {
@@ -64,14 +62,11 @@ export function numberField(entry: Entry<NumberField>): HTMLElement {
     return DECIMAL.test(number) && isFinite(Number(number)) ? Number(number) : text;
   };
   // The decimal keypad has no minus sign.
-  return framed(
-    entry,
-    box(entry, read, { mode: (min ?? above ?? -1) >= 0 ? 'decimal' : undefined }),
-  );
+  return textBox(entry, read, { mode: (min ?? above ?? -1) >= 0 ? 'decimal' : undefined });
 }
 
 export function jsonField(entry: Entry<JsonField>): HTMLElement {
-  const { cell, field } = entry;
+  const { binding, field } = entry;
   const doubtLine = h('p', { class: 'problem warning', hidden: true });
   const read = (text: string): Json => {
     const { value, doubt } = readJsonText(text);
@@ -79,28 +74,28 @@ export function jsonField(entry: Entry<JsonField>): HTMLElement {
     doubtLine.textContent = `Taken as text, since it is no JSON: ${doubt}.`;
     return value;
   };
-  const value = showJsonText(cell.value);
+  const value = showJsonText(binding.value);
   const lines = value.split('\n').length;
   const isBody = field.secret === 'maybe';
   const rows = isBody || lines > 1 ? clamp(lines, 2, 10) : undefined;
-  return framed(entry, [box(entry, read, { value, rows }), doubtLine]);
+  return textBox(entry, read, { value, rows }, doubtLine);
 }
 
-export function flagField({ cell, field, label, help }: Entry<FlagField>): HTMLElement {
+export function flagField({ binding, field, label, help }: Entry<FlagField>): HTMLElement {
   return switchField(
     label,
-    (cell.value ?? field.default) === true,
-    (on) => cell.type(on, {}),
+    (binding.value ?? field.default) === true,
+    (on) => binding.type(on, {}),
     help,
   );
 }
 
 export function choiceField(
   entry: Entry<ChoiceField>,
-  choose = (choice: Json) => entry.cell.set(choice),
+  choose = (choice: Json) => entry.binding.set(choice),
 ): HTMLElement {
-  const { cell, field, label } = entry;
-  const value = cell.value ?? field.default;
+  const { binding, field, label } = entry;
+  const value = binding.value ?? field.default;
   const known = field.choices as (Json | undefined)[];
   const choices = known.includes(value) ? known : [value, ...known];
   const labels = choices.map((choice) => choiceLabel(field.words, asText(choice)));

@@ -1,6 +1,6 @@
 // Brings tiles into a document so that neither they nor its own tiles change what they send.
 import { isBlank, isObject, own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { tilesOf } from './tiles';
 import { copyOf, type Tree, treeAt } from './tree';
 

@@ -1,8 +1,8 @@
 import { DOCUMENT } from '../../pkjs/document/document-keys';
-import type { Json } from '../../pkjs/document/model';
 import { emptyNotes, normalise } from '../../pkjs/document/normalise';
 import { parseText } from '../../pkjs/document/parse';
 import { asWholeDocument, type Problem, readDocument } from '../../pkjs/document/read';
+import type { Json } from '../../pkjs/document/request';
 import { writeDocument } from '../../pkjs/document/write';
 import type { Tree } from './tree';
 

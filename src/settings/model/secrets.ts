@@ -3,7 +3,7 @@ import { PLACEHOLDER } from '../../pkjs/document/address';
 import { DOCUMENT } from '../../pkjs/document/document-keys';
 import type { Field, Shape } from '../../pkjs/document/field';
 import { isObject } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { isSecret, maskCredentials, SECRET_PATHS } from '../../pkjs/net/mask';
 import type { Draft, Version } from './draft';
 import { placeholdersIn } from './placeholders';

@@ -1,5 +1,6 @@
 // What the form knows about tiles, and what it does to their list.
-import { BUTTON_NAMES, type ButtonName, type Json, TITLE_SLOT } from '../../pkjs/document/model';
+import { BUTTON_NAMES, TITLE_SLOT, type ButtonName } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { copyOf, listAt, type Path, setAt, textAt, type Tree, treeAt, valueAt } from './tree';
 
 export const BUTTON_TITLES: Record<ButtonName, string> = {

@@ -4,8 +4,8 @@ import { layoutOf } from '../../pkjs/scene/layout';
 import type { App } from '../app/app';
 import { hasButtons, LAYERS, tilesOf, titleOf } from '../model/tiles';
 import { type Child, fill, h } from '../ui/dom';
-import { menuFace } from './menu-face';
-import { tileFace } from './tile-face';
+import { menuScreen } from './menu-screen';
+import { tileScreen } from './tile-screen';
 
 const HEIGHT = 136;
 const USUAL_DISPLAY = DISPLAYS[1];
@@ -36,8 +36,8 @@ export function preview(app: App, index: number, button?: ButtonName): HTMLEleme
     element.setAttribute('aria-label', `Preview of ${titleOf(tile)} on the watch`);
     fill(
       element,
-      watch(display, menuFace(display, tree, index)),
-      hasButtons(tile) && watch(display, tileFace(display, tree, tile, layer)),
+      watch(display, menuScreen(display, tree, index)),
+      hasButtons(tile) && watch(display, tileScreen(display, tree, tile, layer)),
     );
   });
   return element;

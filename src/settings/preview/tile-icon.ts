@@ -1,9 +1,10 @@
 import paths from 'virtual:icons';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { compiledIcon, customIconUrl } from '../../pkjs/icons/keys';
 import { type Color, colorFromHex, colorToHex, inkOn } from '../../pkjs/scene/color';
 import { textAt, type Tree, treeAt } from '../model/tree';
 import { glyph, h } from '../ui/dom';
+import { badge } from '../ui/parts';
 
 /** The icon that the watch would show for a key. */
 export function iconFor(tree: Tree, key: string): Element {
@@ -34,5 +35,5 @@ export function paint(color: Color): string {
 }
 
 export function iconChip(tree: Tree, key: string, color: Color): HTMLElement {
-  return h('span', { class: 'badge', style: paint(color) }, iconFor(tree, key));
+  return badge(iconFor(tree, key), paint(color));
 }

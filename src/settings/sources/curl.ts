@@ -1,5 +1,5 @@
-import type { Auth, Headers, HttpRequest, Json } from '../../pkjs/document/model';
 import { parseText } from '../../pkjs/document/parse';
+import type { Auth, Headers, HttpRequest, Json } from '../../pkjs/document/request';
 import { type CurlOption, curlOptions } from './curl-options';
 import { shellWords } from './shell-words';
 

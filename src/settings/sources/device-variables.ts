@@ -1,6 +1,6 @@
 // The variables that a preset leaves in a document: `wled_address`, then `wled_2_address`.
 import { own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/model';
+import type { Json } from '../../pkjs/document/request';
 import { placeholdersIn, renamePlaceholders } from '../model/placeholders';
 import { tilesOf } from '../model/tiles';
 import { setAt, type Tree, treeAt } from '../model/tree';

@@ -4,7 +4,7 @@ type Attribute = string | number | boolean | undefined;
 type Listeners = {
   [Name in keyof HTMLElementEventMap as `on${Name}`]?: (event: HTMLElementEventMap[Name]) => void;
 };
-type Attributes = Listeners | Record<string, Attribute | ((event: never) => void)>;
+export type Attributes = Listeners | Record<string, Attribute | ((event: never) => void)>;
 
 function nodesOf(child: Child): (Node | string)[] {
   if (Array.isArray(child)) return child.flatMap(nodesOf);

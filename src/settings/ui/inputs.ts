@@ -4,8 +4,8 @@ import { hint, iconButton } from './parts';
 
 export interface InputOptions {
   label: string;
-  value: string;
-  oninput(value: string): void;
+  value?: string;
+  oninput?(value: string): void;
   placeholder?: string;
   /** The keyboard to offer. Only `prose` gets capitals and corrections. */
   mode?: 'prose' | 'url' | 'decimal' | 'search';
@@ -19,14 +19,14 @@ export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 const VERBATIM = { autocapitalize: 'off', autocorrect: 'off', spellcheck: 'false' };
 
 export function textControl(options: InputOptions): TextControl {
-  const { label, placeholder, mode, rows, value } = options;
+  const { label, placeholder, mode, rows, value = '' } = options;
   const attributes = {
     'aria-label': label,
     placeholder,
     autocomplete: 'off',
     inputmode: mode === 'prose' ? undefined : mode,
     ...(mode === 'prose' ? {} : VERBATIM),
-    oninput: () => options.oninput(control.value),
+    oninput: () => options.oninput?.(control.value),
   };
   // An <input> would drop the value's line breaks.
   const control: TextControl =
@@ -35,6 +35,14 @@ export function textControl(options: InputOptions): TextControl {
       : h('input', { ...attributes, type: mode === 'search' ? 'search' : 'text' });
   control.value = value;
   return control;
+}
+
+export function searchBox(
+  label: string,
+  oninput: (query: string) => void,
+  placeholder = label,
+): TextControl {
+  return textControl({ label, placeholder, mode: 'search', oninput });
 }
 
 /** A text box; a secret one is masked until its eye is pressed. */

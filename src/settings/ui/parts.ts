@@ -1,6 +1,15 @@
 // The few shapes that every screen is made of.
 import { mdiAlertCircle, mdiChevronDown, mdiChevronRight, mdiInformation } from '@mdi/js';
-import { type Child, glyph, h } from './dom';
+import { glyph, h, type Attributes, type Child } from './dom';
+
+/** A `<button>` that does not submit Clay's form. */
+export function pressable(
+  onclick: () => void,
+  attributes: Attributes,
+  ...children: Child[]
+): HTMLButtonElement {
+  return h('button', { type: 'button', onclick, ...attributes }, children);
+}
 
 export function button(
   label: string,
@@ -8,18 +17,13 @@ export function button(
   look = 'plain',
   icon?: string,
 ): HTMLButtonElement {
-  return h(
-    'button',
-    { type: 'button', class: `button ${look}`, onclick },
-    icon && glyph(icon),
-    label,
-  );
+  return pressable(onclick, { class: `button ${look}` }, icon && glyph(icon), label);
 }
 
 export function iconButton(label: string, icon: string, onclick: () => void): HTMLButtonElement {
-  return h(
-    'button',
-    { type: 'button', class: 'icon-button', 'aria-label': label, title: label, onclick },
+  return pressable(
+    onclick,
+    { class: 'icon-button', 'aria-label': label, title: label },
     glyph(icon),
   );
 }
@@ -51,17 +55,17 @@ export function row(
   detail: string | undefined,
   onclick: () => void,
 ): HTMLElement {
-  return h(
-    'button',
-    { type: 'button', class: 'row', onclick },
-    lead,
-    lines(title, detail),
-    glyph(mdiChevronRight),
-  );
+  return pressable(onclick, { class: 'row' }, lead, lines(title, detail), glyph(mdiChevronRight));
 }
 
-export function badge(icon: string): HTMLElement {
-  return h('span', { class: 'badge' }, glyph(icon));
+/** `icon` is a path, or what is drawn already. */
+export function badge(icon: Child, style?: string): HTMLElement {
+  return h('span', { class: 'badge', style }, typeof icon === 'string' ? glyph(icon) : icon);
+}
+
+/** Hidden until it applies. */
+export function errorLine(text: string, role?: 'alert'): HTMLElement {
+  return h('p', { class: 'problem error', role, hidden: true }, text);
 }
 
 export function notice(tone: 'error' | 'warning' | 'info', ...children: Child[]): HTMLElement {
@@ -71,12 +75,8 @@ export function notice(tone: 'error' | 'warning' | 'info', ...children: Child[])
 
 /** `name` tells it from the screen's other folds, so that a redraw leaves it open. */
 export function fold(name: string, title: Child, open: boolean, ...children: Child[]): HTMLElement {
-  return h(
-    'details',
-    { 'data-fold': name, open },
-    h('summary', {}, title, glyph(mdiChevronDown)),
-    children,
-  );
+  const summary = h('summary', {}, title, glyph(mdiChevronDown));
+  return h('details', { 'data-fold': name, open }, summary, children);
 }
 
 export function emptyState(

@@ -1,5 +1,3 @@
-import { pebble } from '../../../package.json';
-
 interface Resource {
   name: string;
   type: string;

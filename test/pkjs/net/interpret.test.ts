@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Interpretation, Json } from '../../../src/pkjs/document/model';
+import type { Interpretation, Json } from '../../../src/pkjs/document/request';
 import { matches } from '../../../src/pkjs/net/compare';
 import { interpret } from '../../../src/pkjs/net/interpret';
 import { extract } from '../../../src/pkjs/net/path';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Json } from '../../../src/pkjs/document/model';
+import type { Json } from '../../../src/pkjs/document/request';
 import { encodeBody } from '../../../src/pkjs/net/body';
 import { mergeHeaders } from '../../../src/pkjs/net/headers';
 import { fill, fillTopic, namesFor } from '../../../src/pkjs/net/placeholders';

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Json } from '../../../src/pkjs/document/model';
+import type { Json } from '../../../src/pkjs/document/request';
+import { thinned } from '../../../src/pkjs/scene/kit/plot';
+import { roundTicks, ticksAcross } from '../../../src/pkjs/scene/kit/ticks';
+import type { Point } from '../../../src/pkjs/scene/model';
 import { colorCodec } from '../../../src/pkjs/widgets/value/colors';
-import { momentCodec } from '../../../src/pkjs/widgets/value/moments';
-import { seriesIn, thinned, type Point } from '../../../src/pkjs/widgets/value/series';
+import { dateTimeCodec } from '../../../src/pkjs/widgets/value/date-time';
+import { seriesIn } from '../../../src/pkjs/widgets/value/series';
 import { stepFrom } from '../../../src/pkjs/widgets/value/steps';
-import { roundTicks, ticksAcross } from '../../../src/pkjs/widgets/value/ticks';
 
 const SEEDED = { seed: 6, numRuns: 300 };
 const seen = (value: Json) => ({ value, text: '', time: 0 });
@@ -130,7 +132,7 @@ test.each<['date' | 'time', string, string, string | undefined]>([
   ['date', "yyyy-MM-dd'T'HH:mm (ss)", '2031-03-14T01:02 (03)', '2031-03-14'],
   ['date', 'yyyy-MM-dd', '2031-02-30', undefined],
 ])('the %s in pattern %s and %s', (kind, pattern, value, shown) => {
-  const { parse, text } = momentCodec(kind, pattern);
+  const { parse, text } = dateTimeCodec(kind, pattern);
   const moment = parse(seen(value));
   expect(moment === undefined ? moment : text(moment)).toBe(shown);
 });

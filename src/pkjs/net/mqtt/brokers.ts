@@ -1,5 +1,5 @@
 // Which session serves a tile.
-import type { Broker, Json } from '../../document/model';
+import type { Broker, Json } from '../../document/request';
 import { isSocketUrl } from '../../platform/socket';
 import { after, now } from '../../platform/timers';
 import { fill, namesFor } from '../placeholders';

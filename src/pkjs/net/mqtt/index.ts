@@ -1,4 +1,4 @@
-import type { Json, MqttReading, MqttRequest } from '../../document/model';
+import type { Json, MqttReading, MqttRequest } from '../../document/request';
 import { now, type Cancel } from '../../platform/timers';
 import { encodeBody, itemAt } from '../body';
 import { timeoutOf } from '../call';

@@ -1,5 +1,5 @@
 // Readings from a topic: the latest message that holds the variable.
-import type { Interpretation } from '../../document/model';
+import type { Interpretation } from '../../document/request';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import { refusal, SILENT } from '../failure';
 import { mayRemember } from '../forgetting';

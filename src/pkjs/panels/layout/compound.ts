@@ -2,16 +2,16 @@
 import type { Reply } from '../../actions/answer';
 import { merged } from '../../document/json';
 import { iconNumber } from '../../icons/table';
+import { fromHsv } from '../../scene/hsv';
+import { boxOf, centredIn, inset } from '../../scene/kit/box';
+import { ignore } from '../../scene/kit/controls';
+import { isBlank, plain, type Run } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
-import { ignore } from '../draw';
-import { isRing } from '../draw/color-picker';
-import { isBlank, plain } from '../draw/lettering';
-import { boxOf, centredIn, inset } from '../model/boxes';
-import type { Element, ElementOf, Run } from '../model/elements';
-import { hsvToRgb } from '../model/hsv';
+import type { Element, ElementOf } from '../model/elements';
+import { isRing } from '../render/color-picker';
 
 const KEY_GAP = 2;
-const CHANNEL_NAMES = { hue: 'Hue', saturation: 'Sat', value: 'Val' };
+const CHANNEL_NAMES = ['Hue', 'Sat', 'Val'];
 
 type Keyed = ElementOf<'matrix' | 'message' | 'tabs'>;
 
@@ -21,7 +21,13 @@ function tapWith(owner: Element, value: number): Element['onEvent'] {
 }
 
 /** The button that sends its owner's `tap` with `index`. */
-export function keyOf(owner: Keyed, index: number, runs: Run[], box: Box, lit?: boolean): Element {
+export function itemButton(
+  owner: Keyed,
+  index: number,
+  runs: Run[],
+  box: Box,
+  lit?: boolean,
+): Element {
   const look = (lit && owner.onItemLook) || owner.itemLook;
   const key = `${owner.key}.${index}`;
   return { kind: 'button', key, box, look, runs, lit, onEvent: tapWith(owner, index) };
@@ -35,7 +41,7 @@ export function matrixParts(matrix: ElementOf<'matrix'>): Element[] {
     const width = w / row.length;
     row.forEach(({ runs, on }, across) => {
       const cell = boxOf(KEY_GAP + across * width, KEY_GAP + down * height, width, height);
-      keys.push(keyOf(matrix, keys.length, runs, inset(cell, KEY_GAP), on));
+      keys.push(itemButton(matrix, keys.length, runs, inset(cell, KEY_GAP), on));
     });
   });
   return keys;
@@ -64,7 +70,7 @@ export function tabsParts(view: ElementOf<'tabs'>): Element[] {
     // Only a swipe turns such tabs on a plate, and most watches cannot be swiped.
     const index = (selected + 1) % tabs.length;
     const runs = plain(`Tab ${index + 1}`).concat({ icon: iconNumber('right') });
-    const button = keyOf(view, index, runs, boxOf(0, h - 1, w, 1));
+    const button = itemButton(view, index, runs, boxOf(0, h - 1, w, 1));
     const next = merged(button, { key: `${key}.next`, look: { radius: 6 }, floats: true });
     return tabs.length > 1 ? [content, next] : [content];
   }
@@ -74,7 +80,7 @@ export function tabsParts(view: ElementOf<'tabs'>): Element[] {
       ? boxOf(bar === 'left' ? 0 : w, i * length, depth, length)
       : boxOf(i * length, bar === 'top' ? 0 : h, length, depth);
     const name = isBlank(runs) ? plain(String(i + 1)) : runs;
-    return keyOf(view, i, name, inset(cell, KEY_GAP), i === selected);
+    return itemButton(view, i, name, inset(cell, KEY_GAP), i === selected);
   });
   return keys.concat(content);
 }
@@ -82,13 +88,13 @@ export function tabsParts(view: ElementOf<'tabs'>): Element[] {
 export const channelKeyOf = ({ key }: Element): string => `${key}.channel`;
 
 /** The button that turns a picker to its next channel: in a ring's middle, or under a strip. */
-export function channelKey(picker: ElementOf<'colorPicker'>): Element {
+export function channelButton(picker: ElementOf<'colorPicker'>): Element {
   const { w, h } = picker.box;
   return {
     kind: 'button',
     key: channelKeyOf(picker),
     box: isRing(picker.box) ? centredIn(boxOf(0, 0, w, h), 60, 36) : boxOf(w - 60, h + 4, 60, 32),
-    look: { fill: { rgb: hsvToRgb(picker.hsv) }, radius: 8 },
+    look: { fill: { rgb: fromHsv(picker.hsv) }, radius: 8 },
     runs: plain(CHANNEL_NAMES[picker.channel]),
     onEvent: tapWith(picker, 0),
   };

@@ -1,11 +1,11 @@
 // Whether a scaled page can still be read and worked.
 import type { Display } from '../../scene/display';
+import { area, inset, overlap, shorterSide } from '../../scene/kit/box';
+import { aligned, isBlank, fitText } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
-import { aligned, isBlank, setText } from '../draw/lettering';
-import { takesFocus, type Slot } from '../draw/slot';
-import { letteringOf, textBoxOf } from '../draw/wording';
-import { area, inset, overlap, shorterSide } from '../model/boxes';
-import { isContent, isDial, type Piece } from './pieces';
+import { takesFocus, type Placement } from '../render/context';
+import { richTextOf, textBoxOf } from '../render/element-text';
+import { isContent, isDial, type LayoutNode } from './nodes';
 
 /** In the watch's pixels. */
 const SMALLEST = { control: 12, sliderLength: 36, dial: 40, picture: 46, qr: 66, plot: 64 };
@@ -14,7 +14,7 @@ const SMALLEST = { control: 12, sliderLength: 36, dial: 40, picture: 46, qr: 66,
 const CROWD = 12;
 const SMALLEST_CROWDED_SCALE = 0.36;
 
-function isLargeEnough({ element, box }: Slot): boolean {
+function isLargeEnough({ element, box }: Placement): boolean {
   const { kind } = element;
   const side = shorterSide(box);
   if (isDial(element)) return side >= SMALLEST.dial;
@@ -26,41 +26,41 @@ function isLargeEnough({ element, box }: Slot): boolean {
   return side >= SMALLEST.control;
 }
 
-/** What a slot's letters or control cover. Undefined where its text does not fit. */
-function inkOf(slot: Slot, piece: Piece, display: Display): Box | undefined {
-  const { element } = slot;
-  const lettering = letteringOf(element, slot.size);
-  if (!lettering || isBlank(lettering.runs) || element.kind === 'entry') return slot.box;
-  const room = textBoxOf(slot);
-  const { w, h, fits } = setText(lettering, room.w, room.h);
+/** What a placement's letters or control cover. Undefined where its text does not fit. */
+function inkOf(placed: Placement, node: LayoutNode, display: Display): Box | undefined {
+  const { element } = placed;
+  const richText = richTextOf(element, placed.size);
+  if (!richText || isBlank(richText.runs) || element.kind === 'entry') return placed.box;
+  const room = textBoxOf(placed);
+  const { w, h, fits } = fitText(richText, room.w, room.h);
   const isLabel = element.kind === 'label';
-  const wasCutOnPanel = isLabel && element.box.w > 0 && piece.core.w >= piece.box.w;
+  const wasCutOnPanel = isLabel && element.box.w > 0 && node.core.w >= node.box.w;
   if (!fits && !(wasCutOnPanel && room.w >= display.width / 3)) return undefined;
-  return isLabel ? inset(aligned(lettering, room, Math.min(w, room.w), h), 0, 2) : slot.box;
+  return isLabel ? inset(aligned(richText, room, Math.min(w, room.w), h), 0, 2) : placed.box;
 }
 
-export function isLegible(pieces: Piece[], slots: Slot[], display: Display): boolean {
-  const labels = slots.filter(({ element }) => element.kind === 'label');
+export function isLegible(nodes: LayoutNode[], placements: Placement[], display: Display): boolean {
+  const labels = placements.filter(({ element }) => element.kind === 'label');
   if (labels.length > CROWD && labels[0].scale < SMALLEST_CROWDED_SCALE) return false;
-  const shown: { piece: Piece; ink: Box }[] = [];
-  return pieces.every((piece, i) => {
-    const { element } = piece;
+  const shown: { node: LayoutNode; ink: Box }[] = [];
+  return nodes.every((node, i) => {
+    const { element } = node;
     if ('floats' in element) return true;
-    if (!isContent(piece) || (element.kind === 'label' && isBlank(element.runs))) return true;
-    const ink = isLargeEnough(slots[i]) && inkOf(slots[i], piece, display);
+    if (!isContent(node) || (element.kind === 'label' && isBlank(element.runs))) return true;
+    const ink = isLargeEnough(placements[i]) && inkOf(placements[i], node, display);
     if (!ink) return false;
     const spoils = (below: (typeof shown)[number]): boolean => {
-      const other = below.piece.element;
-      const covered = area(overlap(piece.core, below.piece.core));
+      const other = below.node.element;
+      const covered = area(overlap(node.core, below.node.core));
       if (isDial(other) || isDial(element)) return false;
-      if (takesFocus(element) && takesFocus(other)) return covered > area(below.piece.core) / 2;
+      if (takesFocus(element) && takesFocus(other)) return covered > area(below.node.core) / 2;
       const clash = overlap(ink, below.ink);
       // What lay on top of something on the panel may do so here.
-      const isStacked = covered > Math.min(area(piece.core), area(below.piece.core)) / 3;
+      const isStacked = covered > Math.min(area(node.core), area(below.node.core)) / 3;
       return !isStacked && shorterSide(clash) > 1;
     };
     const isClear = !shown.some(spoils);
-    shown.push({ piece, ink });
+    shown.push({ node, ink });
     return isClear;
   });
 }

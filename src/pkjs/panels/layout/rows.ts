@@ -1,39 +1,44 @@
 // A page as a list. Its rows are planned once, so that new values and texts move nothing else.
 import type { Display } from '../../scene/display';
-import type { Slot } from '../draw/slot';
-import { boxOf } from '../model/boxes';
-import type { Align } from '../model/elements';
-import type { Cell, Metrics } from './cell';
-import { cellOf } from './cells';
-import { fontSizeOf, PLAIN_SIZE, type Piece } from './pieces';
-import type { Line } from './reading';
+import { boxOf } from '../../scene/kit/box';
+import type { Align } from '../../scene/model';
+import type { Placement } from '../render/context';
+import type { Group } from './groups';
+import type { Cell, Metrics } from './list-cell';
+import { fontSizeOf, PLAIN_SIZE, type LayoutNode } from './nodes';
+import type { Line } from './reading-order';
 import { columnOf } from './scaled';
-import type { Unit } from './units';
+import { cellOf } from './titled-cell';
 
 export const GAP = 5;
 
 export interface Row {
-  units: Unit[];
+  groups: Group[];
   height: number;
 }
 
-export function metricsOf(display: Display, pieces: Piece[]): Metrics {
-  const sizes = pieces.map(({ element }) => fontSizeOf(element)).sort((one, other) => one - other);
+export function metricsOf(display: Display, nodes: LayoutNode[]): Metrics {
+  const sizes = nodes.map(({ element }) => fontSizeOf(element)).sort((one, other) => one - other);
   const usual = sizes[(sizes.length - 1) >> 1] ?? PLAIN_SIZE;
   return { display, usual, size: display.large ? 20 : 16, row: display.large ? 38 : 29 };
 }
 
 /** At most `most` to a row. */
-function wrap(line: Line, widths: number[], room: number, most: number): Line[] {
-  const rows: Line[] = [];
+export function wrap<Some>(
+  line: Some[],
+  widths: number[],
+  room: number,
+  most = Infinity,
+): Some[][] {
+  const rows: Some[][] = [];
   let used = Infinity;
-  line.forEach((unit, i) => {
+  line.forEach((group, i) => {
     used += GAP + widths[i];
     if (used > room || rows[rows.length - 1].length >= most) {
       rows.push([]);
       used = widths[i];
     }
-    rows[rows.length - 1].push(unit);
+    rows[rows.length - 1].push(group);
   });
   return rows;
 }
@@ -57,33 +62,31 @@ export function planRows(lines: Line[], metrics: Metrics): Row[] {
   const { w } = columnOf(metrics.display);
   const rows: Row[] = [];
   for (const line of lines) {
-    const widths = line.map((unit) => cellOf(unit, metrics).width);
-    const shared = wrap(line, widths, w, Infinity).filter(
-      ([unit]) => widths[line.indexOf(unit)] < w,
-    );
+    const widths = line.map((group) => cellOf(group, metrics).width);
+    const shared = wrap(line, widths, w).filter(([group]) => widths[line.indexOf(group)] < w);
     const evenly = Math.ceil(widths.filter((width) => width < w).length / shared.length) || 1;
-    for (const units of wrap(line, widths, w, evenly)) {
-      const cells = units.map((unit) => cellOf(unit, metrics));
-      rows.push({ units, height: heightOf(cells, w) });
+    for (const groups of wrap(line, widths, w, evenly)) {
+      const cells = groups.map((group) => cellOf(group, metrics));
+      rows.push({ groups, height: heightOf(cells, w) });
     }
   }
   return rows;
 }
 
 /** A row grows only for a text that even the smallest font cannot fit, and never shrinks. */
-export function rowSlots(row: Row, metrics: Metrics, y: number): Slot[] {
+export function placeRow(row: Row, metrics: Metrics, y: number): Placement[] {
   const column = columnOf(metrics.display);
-  const cells = row.units.map((unit) => cellOf(unit, metrics));
+  const cells = row.groups.map((group) => cellOf(group, metrics));
   if (heightOf(cells, column.w, true) > row.height) row.height = heightOf(cells, column.w);
   const last = cells.length - 1;
   const lone: Align | undefined = metrics.display.round ? 'center' : undefined;
-  let slots: Slot[] = [];
+  let placements: Placement[] = [];
   let x = column.x;
   shareOut(cells, column.w).forEach((width, i) => {
     const box = boxOf(Math.round(x), y, Math.floor(width), row.height);
     const align = !last ? lone : !i ? 'left' : i === last ? 'right' : 'center';
-    slots = slots.concat(cells[i].slots(box, align));
+    placements = placements.concat(cells[i].placements(box, align));
     x += width + GAP;
   });
-  return slots;
+  return placements;
 }

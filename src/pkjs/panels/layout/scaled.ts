@@ -1,10 +1,6 @@
 // A page as it was drawn, made to fit the screen.
 import { merged } from '../../document/json';
 import type { Display } from '../../scene/display';
-import type { Box } from '../../scene/model';
-import { setText } from '../draw/lettering';
-import { takesFocus, type Slot } from '../draw/slot';
-import { letteringOf, markWidth } from '../draw/wording';
 import {
   around,
   bottom,
@@ -16,10 +12,15 @@ import {
   middleY,
   moved,
   right,
-  shorterSide,
-} from '../model/boxes';
+  screenOf,
+  squareIn,
+} from '../../scene/kit/box';
+import { fitText } from '../../scene/kit/rich-text';
+import type { Box } from '../../scene/model';
 import type { Page } from '../model/page';
-import { fontSizeOf, isContent, isDial, type Piece } from './pieces';
+import { takesFocus, type Placement } from '../render/context';
+import { richTextOf, markWidth } from '../render/element-text';
+import { fontSizeOf, isContent, isDial, type LayoutNode } from './nodes';
 
 /** One direction may be scaled by this much more than the other, to fill the screen. */
 const MOST_STRETCH = 1.25;
@@ -42,23 +43,23 @@ export function marginOf({ height, round }: Display): number {
   return round ? Math.round(height / 5) : 5;
 }
 
-function isRound({ element, box }: Piece): boolean {
+function isRound({ element, box }: LayoutNode): boolean {
   const isDisc = (element.look.radius ?? 0) >= Math.max(box.w, box.h) / 2;
   return isDisc || isDial(element) || element.kind === 'spinner';
 }
 
-/** How far from the page's middle a piece extends. */
-function reachOf(piece: Piece, page: Box): number {
-  const { core, element } = piece;
+/** How far from the page's middle a node extends. */
+function reachOf(node: LayoutNode, page: Box): number {
+  const { core, element } = node;
   if (element.kind === 'picture' && !takesFocus(element) && core.w > page.w / 2) return 0;
-  if (isRound(piece)) return distanceBetween(core, page) + core.w / 2;
+  if (isRound(node)) return distanceBetween(core, page) + core.w / 2;
   const x = middleX(core) < middleX(page) ? core.x : right(core);
   const y = middleY(core) < middleY(page) ? core.y : bottom(core);
   return distanceBetween(boxOf(x, y, 0, 0), page);
 }
 
-export function fitPage(page: Page, pieces: Piece[], display: Display): Fit {
-  const content = pieces.filter(isContent);
+export function fitPage(page: Page, nodes: LayoutNode[], display: Display): Fit {
+  const content = nodes.filter(isContent);
   const plate = boxOf(0, 0, page.width, page.height);
   if (page.flows) {
     const { x, w } = columnOf(display);
@@ -71,12 +72,12 @@ export function fitPage(page: Page, pieces: Piece[], display: Display): Fit {
   const from = around(beyond.concat(plate));
   let [across, down] = [display.width / from.w, display.height / from.h];
   if (display.round) {
-    const reach = content.reduce((most, piece) => Math.max(most, reachOf(piece, from)), 1);
+    const reach = content.reduce((most, node) => Math.max(most, reachOf(node, from)), 1);
     across = down = Math.min(across, down, display.width / 2 / reach);
   }
   const w = from.w * Math.min(across, down * MOST_STRETCH);
   const h = from.h * Math.min(down, across * MOST_STRETCH);
-  return { from, to: centredIn(boxOf(0, 0, display.width, display.height), w, h) };
+  return { from, to: centredIn(screenOf(display), w, h) };
 }
 
 function fitBox(box: Box, { from, to }: Fit): Box {
@@ -87,15 +88,15 @@ function fitBox(box: Box, { from, to }: Fit): Box {
 }
 
 /** Text shrinks less than its label does, so it may spread as far as its neighbours allow. */
-function textRoom(slot: Slot, others: Box[], bounds: Box): Box {
-  const { element, size } = slot;
-  const lettering = letteringOf(element, size);
-  if (!lettering || element.kind !== 'label') return slot.box;
-  const lift = lettering.top ? Math.max(0, SMALLEST_LINE - size * 1.2) / 2 : 0;
-  const box = moved(slot.box, 0, -Math.round(lift));
+function textRoom(placed: Placement, others: Box[], bounds: Box): Box {
+  const { element, size } = placed;
+  const richText = richTextOf(element, size);
+  if (!richText || element.kind !== 'label') return placed.box;
+  const lift = richText.top ? Math.max(0, SMALLEST_LINE - size * 1.2) / 2 : 0;
+  const box = moved(placed.box, 0, -Math.round(lift));
   const line = boxOf(box.x, box.y, box.w, SMALLEST_LINE);
   let [from, to] = [Math.max(box.x, bounds.x), Math.min(right(box), right(bounds))];
-  if (!setText(lettering, to - from, box.h).fits || !element.box.w) {
+  if (!fitText(richText, to - from, box.h).fits || !element.box.w) {
     let [least, most] = [bounds.x, right(bounds)];
     for (const other of others) {
       const isLevel = other.y < bottom(line) - 2 && bottom(other) > line.y + 2;
@@ -105,33 +106,39 @@ function textRoom(slot: Slot, others: Box[], bounds: Box): Box {
     }
     const [left, rightward] = [Math.max(0, from - least), Math.max(0, most - to)];
     const even = Math.min(left, rightward);
-    from -= { left: 0, center: even, right: left }[lettering.align ?? 'left'];
-    to += { left: rightward, center: even, right: 0 }[lettering.align ?? 'left'];
+    from -= { left: 0, center: even, right: left }[richText.align ?? 'left'];
+    to += { left: rightward, center: even, right: 0 }[richText.align ?? 'left'];
   }
   return boxOf(from, box.y, to - from, box.h);
 }
 
-/** One slot for each piece. Text is enlarged by `boost`, and stays between the sides of `bounds`. */
-export function scaledSlots(pieces: Piece[], fit: Fit, bounds: Box, boost = 1): Slot[] {
+/** One placement for each node. Text is enlarged by `boost`, and stays between the sides of `bounds`. */
+export function placeScaled(nodes: LayoutNode[], fit: Fit, bounds: Box, boost = 1): Placement[] {
   const scale = Math.min(fit.to.w / fit.from.w, fit.to.h / fit.from.h);
-  const cores = pieces.filter(isContent).map(({ core }) => fitBox(core, fit));
-  return pieces.map((piece) => {
-    const { element } = piece;
-    let box = fitBox(piece.box, fit);
-    const isSquare = Math.abs(piece.box.w - piece.box.h) < 1;
-    if (isDial(element) || (isSquare && isRound(piece))) box = centredIn(box, shorterSide(box));
-    const slot: Slot = { element, box, scale, size: fontSizeOf(element) * scale * boost, order: 0 };
-    slot.text = textRoom(slot, cores, bounds);
+  const cores = nodes.filter(isContent).map(({ core }) => fitBox(core, fit));
+  return nodes.map((node) => {
+    const { element } = node;
+    let box = fitBox(node.box, fit);
+    const isSquare = Math.abs(node.box.w - node.box.h) < 1;
+    if (isDial(element) || (isSquare && isRound(node))) box = squareIn(box);
+    const placed: Placement = {
+      element,
+      box,
+      scale,
+      size: fontSizeOf(element) * scale * boost,
+      order: 0,
+    };
+    placed.text = textRoom(placed, cores, bounds);
     if (element.kind === 'picture' && !takesFocus(element)) {
       // While a backdrop is missing, its name would show through what stands on it.
       const isCovered = cores.filter((core) => holdsMiddleOf(box, core)).length > 1;
-      if (isCovered) slot.element = merged(element, { name: undefined });
+      if (isCovered) placed.element = merged(element, { name: undefined });
     }
     if (element.kind === 'checkbox') {
       // Its square does not shrink with the page.
-      const { w } = setText({ runs: element.runs, size: slot.size }, Infinity);
-      box.w = Math.max(box.w, Math.min(w + markWidth(slot.size) + 4, right(bounds) - box.x));
+      const { w } = fitText({ runs: element.runs, size: placed.size }, Infinity);
+      box.w = Math.max(box.w, Math.min(w + markWidth(placed.size) + 4, right(bounds) - box.x));
     }
-    return slot;
+    return placed;
   });
 }

@@ -1,22 +1,22 @@
 // Which label names which control, judged by where they stand on the panel.
+import { around, bottom, middleX, middleY, right } from '../../scene/kit/box';
+import { isBlank } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
-import { isBlank } from '../draw/lettering';
-import type { LeafKind } from '../draw/slot';
-import { around, bottom, middleX, middleY, right } from '../model/boxes';
-import { fontSizeOf, type Piece } from './pieces';
-import { isCaption, isKey, isWordless, type Unit } from './units';
+import type { LeafKind } from '../render/context';
+import { isCaption, isButton, isWordless, type Group } from './groups';
+import { fontSizeOf, type LayoutNode } from './nodes';
 
 /** These say what they are by themselves. */
 const SELF_EXPLAINING: LeafKind[] = ['label', 'checkbox', 'picture', 'plot'];
 
-function wantsTitle({ main, inner }: Unit): boolean {
+function wantsTitle({ main, inner }: Group): boolean {
   const { element } = main;
-  if (isKey(main)) return [main, ...inner].every(isWordless);
+  if (isButton(main)) return [main, ...inner].every(isWordless);
   return SELF_EXPLAINING.indexOf(element.kind) < 0;
 }
 
 /** The lower, the likelier that `label` names `control`. Infinity where it cannot. */
-function distance(label: Piece, control: Box): number {
+function distance(label: LayoutNode, control: Box): number {
   const text = label.core;
   const size = fontSizeOf(label.element);
   const level = Math.abs(middleY(text) - middleY(control));
@@ -32,27 +32,27 @@ function distance(label: Piece, control: Box): number {
   return Math.max(0, gap) + aside + (isAbove ? size / 2 : 3 * size);
 }
 
-function isBadge({ main }: Unit): boolean {
+function isBadge({ main }: Group): boolean {
   const runs = 'runs' in main.element ? main.element.runs : [];
   return !isBlank(runs) && isBlank(runs.filter((run) => 'text' in run));
 }
 
 /** Only from the left, and on the same line. */
-function badgeDistance({ core, element }: Piece, label: Box): number {
+function badgeDistance({ core, element }: LayoutNode, label: Box): number {
   const gap = label.x - right(core);
   const isLevel = Math.abs(middleY(core) - middleY(label)) < core.h / 2;
   return isLevel && gap > -core.w / 2 && gap < fontSizeOf(element) ? gap : Infinity;
 }
 
-/** Gives each taker at most one of `labels`, the nearest pairs first. Returns the other units. */
+/** Gives each taker at most one of `labels`, the nearest pairs first. Returns the other groups. */
 function pair(
-  units: Unit[],
-  labels: Unit[],
-  takers: Unit[],
-  measure: (label: Piece, taker: Box) => number,
-  take: (taker: Unit, label: Unit) => void,
-): Unit[] {
-  const pairs: { label: Unit; taker: Unit; cost: number }[] = [];
+  groups: Group[],
+  labels: Group[],
+  takers: Group[],
+  measure: (label: LayoutNode, taker: Box) => number,
+  take: (taker: Group, label: Group) => void,
+): Group[] {
+  const pairs: { label: Group; taker: Group; cost: number }[] = [];
   for (const taker of takers) {
     for (const label of labels) {
       const cost = measure(label.main, taker.box);
@@ -60,7 +60,7 @@ function pair(
       if (isNear && label.main.isShared === taker.main.isShared) pairs.push({ label, taker, cost });
     }
   }
-  const [taken, served]: Unit[][] = [[], []];
+  const [taken, served]: Group[][] = [[], []];
   for (const { label, taker } of pairs.sort((one, other) => one.cost - other.cost)) {
     if (served.indexOf(taker) >= 0 || taken.indexOf(label) >= 0) continue;
     take(taker, label);
@@ -68,17 +68,17 @@ function pair(
     served.push(taker);
     taken.push(label);
   }
-  return units.filter((unit) => taken.indexOf(unit) < 0);
+  return groups.filter((group) => taken.indexOf(group) < 0);
 }
 
-export function withTitles(all: Unit[]): Unit[] {
+export function withTitles(all: Group[]): Group[] {
   const labels = all.filter(({ main }) => isCaption(main));
-  const worded = labels.filter((unit) => !isBadge(unit));
-  const units = pair(all, labels.filter(isBadge), worded, badgeDistance, (label, badge) => {
+  const worded = labels.filter((group) => !isBadge(group));
+  const groups = pair(all, labels.filter(isBadge), worded, badgeDistance, (label, badge) => {
     label.badge = badge.main;
   });
-  const titles = units.filter(({ main }) => isCaption(main));
-  return pair(units, titles, units.filter(wantsTitle), distance, (control, title) => {
+  const titles = groups.filter(({ main }) => isCaption(main));
+  return pair(groups, titles, groups.filter(wantsTitle), distance, (control, title) => {
     control.title = title.main;
     control.badge = title.badge;
   });

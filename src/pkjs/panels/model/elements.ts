@@ -1,14 +1,9 @@
 // What a dialect's front end makes of its objects. All sizes are in the panel's own pixels.
 import type { Reply } from '../../actions/answer';
-import type { Bitmap, Box, ControlEvent, Direction } from '../../scene/model';
-import type { Hsv } from './hsv';
-
-export interface Paint {
-  /** 0xRRGGBB */
-  rgb: number;
-  /** From 0 to 1, the default. It is blended with the colour that lies behind. */
-  opacity?: number;
-}
+import type { Hsv } from '../../scene/hsv';
+import type { Paint } from '../../scene/kit/palette';
+import type { Run } from '../../scene/kit/rich-text';
+import type { Align, Angles, Bitmap, Box, ControlEvent, Direction, Point } from '../../scene/model';
 
 /** How an element, or one part of it, is drawn. What is absent is not drawn. */
 export interface Look {
@@ -23,19 +18,9 @@ export interface Look {
   bold?: boolean;
 }
 
-/** `icon` is a place in the icon table. `rgb` overrides the look's ink. Text may hold `\n`. */
-export type Run = { text: string; rgb?: number } | { icon: number; rgb?: number };
-export type Align = 'left' | 'center' | 'right';
-
 export interface Stroke {
   paint: Paint;
   width: number;
-}
-
-/** Degrees run clockwise from 12 o'clock; a negative sweep runs the other way. */
-export interface Span {
-  start: number;
-  sweep: number;
 }
 
 /** Integers within ±10^9. A value is shown as value ÷ 10^decimals. */
@@ -77,7 +62,7 @@ interface ElementBase {
   onSwipe?: SwipeHandler;
 }
 
-interface Lettered {
+interface HasText {
   runs: Run[];
   /** Default: centre on a button, else left. */
   align?: Align;
@@ -111,34 +96,30 @@ interface Keyed {
 interface Kinds {
   box: object;
   /** Its text starts at the top of the box, unless `middle`. Without `wraps` lines are cut. */
-  label: Lettered & { wraps?: boolean; middle?: boolean };
+  label: HasText & { wraps?: boolean; middle?: boolean };
   /** `lit` marks the chosen one of several. On a scaled page, `floats` shows it only in focus. */
-  button: Lettered & { pressedLook?: Look; lit?: boolean; floats?: boolean };
-  toggle: Lettered & Toggled;
+  button: HasText & { pressedLook?: Look; lit?: boolean; floats?: boolean };
+  toggle: HasText & Toggled;
   /** `look` is the track when off, `onLook` when on. */
   switch: Toggled & { knob: Paint };
   /** `mark` fills the square when on. */
-  checkbox: Lettered & Toggled & { mark: Paint };
+  checkbox: HasText & Toggled & { mark: Paint };
   /** `brightness` from 0 to 1 dims `look.fill`. */
   led: { brightness: number };
   /** `sweep` is the moving part; one turn takes `period` milliseconds. */
   spinner: { track?: Stroke; indicator: Stroke; sweep: number; period: number };
   /** Points are relative to the box's corner. */
-  line: { points: [number, number][]; stroke: Stroke };
+  line: { points: Point[]; stroke: Stroke };
   /**
    * `bitmap` gives the picture fitted into that many of the watch's pixels, or undefined while it
    * is missing or loading; then `name` is shown. It is asked at every render, so keep the result.
    */
   picture: { bitmap(width: number, height: number): Bitmap | undefined };
   /**
-   * It sends `channel`'s value as a range does and, with `cycles`, a `tap` to ask for the next
+   * It sends the value of `hsv[channel]` as a range does and, with `cycles`, a `tap` to ask for the next
    * channel. A ring when square, else a strip.
    */
-  colorPicker: {
-    hsv: Hsv;
-    channel: keyof Hsv;
-    cycles?: boolean;
-  };
+  colorPicker: { hsv: Hsv; channel: number; cycles?: boolean };
   roller: Chosen & { selectedLook: Look; wraps?: boolean };
   /** `text` stands in place of the chosen option until it is edited. */
   dropdown: Chosen & { text?: string };
@@ -155,12 +136,12 @@ interface Kinds {
   bar: Ranged & { indicator: Paint; showsValue?: boolean };
   slider: Ranged & { indicator: Paint; knob: Paint };
   /** The indicator fills `span` up to the value, or covers `filled` where that is given. */
-  arc: Ranged & { span: Span; filled?: Span; track?: Stroke; indicator?: Stroke; knob?: Paint };
+  arc: Ranged & { span: Angles; filled?: Angles; track?: Stroke; indicator?: Stroke; knob?: Paint };
   /** A ring of ticks, which are `active` up to the value. */
-  meter: Ranged & { span: Span; ticks: number; active: Paint; inactive: Paint };
+  meter: Ranged & { span: Angles; ticks: number; active: Paint; inactive: Paint };
   /** `labels` are spread evenly over the span. Ticks from `critical.from` on take its paint. */
   gauge: Ranged & {
-    span: Span;
+    span: Angles;
     ticks: number;
     labels: string[];
     scale: Paint;
@@ -170,7 +151,7 @@ interface Kinds {
   qr: { text: string };
   /** An axis without a limit fits the points. `look.ink` is the title's. */
   plot: {
-    points: [number, number][];
+    points: Point[];
     title: string;
     x: Axis;
     y: Axis;

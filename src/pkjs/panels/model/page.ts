@@ -1,6 +1,7 @@
 import type { Reply } from '../../actions/answer';
 import type { Layout } from '../../document/panel';
-import type { Element, Paint, SwipeHandler } from './elements';
+import type { Paint } from '../../scene/kit/palette';
+import type { Element, SwipeHandler } from './elements';
 
 /** The page that a panel shows now. */
 export interface Page {

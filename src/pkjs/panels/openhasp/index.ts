@@ -18,12 +18,12 @@ import { executeLine } from './plate/commands';
 import { noteActivity } from './plate/idle';
 
 import { freshState, type Plate } from './plate/plate';
-import { jobQueue } from './plate/queue';
+import { commandQueue } from './plate/queue';
 import { reportAll } from './plate/reports';
 import { boot, runSystemScript } from './plate/scripts';
 import { listen, presence } from './plate/topics';
 import { pageOf } from './show/page';
-import { keepUp } from './show/upkeep';
+import { syncWithObjects } from './show/sync';
 
 export function openOpenHasp(
   document: Document,
@@ -71,12 +71,12 @@ export function openOpenHasp(
     },
     changed() {
       if (!open) return;
-      keepUp(plate, pictures);
+      syncWithObjects(plate, pictures);
       stage.invalidate();
     },
   };
 
-  const enqueue = jobQueue(plate);
+  const enqueue = commandQueue(plate);
 
   function onStatus(status: Result<null>): void {
     const isNews = status.ok !== line?.ok;
@@ -85,9 +85,9 @@ export function openOpenHasp(
     if (!isNews) return;
     const scripts = status.ok ? ['online', 'mqtt_on'] : ['offline', 'mqtt_off'];
     // After the pages, so that what an automation sends in answer finds its objects.
-    enqueue((job) => {
+    enqueue((interpreter) => {
       plate.announce(true);
-      job.next(scripts.map((name) => () => runSystemScript(job, name)));
+      interpreter.next(scripts.map((name) => () => runSystemScript(interpreter, name)));
     });
   }
 

@@ -2,8 +2,9 @@
 import type { Reply } from '../../actions/answer';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import { clamp } from '../../scene/clamp';
+import { SILENT } from '../../scene/kit/controls';
 import type { ControlEvent } from '../../scene/model';
-import { decimalsOf } from '../../widgets/value/steps';
+import { decimalsOf } from '../../text/decimals';
 import type { Range } from '../model/elements';
 import { LONGEST_ENTRY } from './objects';
 import type { Transport } from './transport';
@@ -11,7 +12,6 @@ import type { ObjectOf, PanelObject } from './tree';
 
 const MOST_DECIMALS = 4;
 const LARGEST = 1e9;
-const QUIETLY = { outcome: 'ok', quiet: true } as const;
 
 export interface Controls {
   handle(object: PanelObject, event: ControlEvent, reply: Reply): void;
@@ -80,7 +80,7 @@ export function controlsFor(transport: Transport): Controls {
       return send(`#R${slider.id}:${slider.value}`, reply, () => (slider.value = before));
     }
     if (slider.notifyMs) notify(`#r${slider.id}:${slider.value}`, slider.notifyMs);
-    reply(QUIETLY);
+    reply(SILENT);
   }
 
   function turn(object: ObjectOf<'W'>, wanted: number, reply: Reply): void {
@@ -106,7 +106,7 @@ export function controlsFor(transport: Transport): Controls {
         turn(object, object.images.length ? object.state + 1 : event.value, reply);
       } else if (object.letter === 'R' && 'value' in event) {
         slide(object, event.value, event.type !== 'change', reply);
-      } else reply(QUIETLY);
+      } else reply(SILENT);
     },
     close: stopSliding,
   };

@@ -12,7 +12,7 @@ export interface Cursor {
 }
 
 /** A stretch of the text, such as one field of an object. */
-export interface Span {
+export interface Angles {
   text: string;
   at: number;
 }
@@ -61,7 +61,7 @@ export function expected(cursor: Cursor, what: string): never {
 }
 
 /** With `most`, the last part holds all the rest. */
-export function split({ text, at }: Span, separator: string, most = Infinity): Span[] {
+export function split({ text, at }: Angles, separator: string, most = Infinity): Angles[] {
   const parts = text.split(separator);
   if (parts.length > most) parts.push(parts.splice(most - 1, Infinity).join(separator));
   return parts.map((part) => {
@@ -72,7 +72,7 @@ export function split({ text, at }: Span, separator: string, most = Infinity): S
 }
 
 /** `otherwise` stands in for an empty field, which is else a fault. */
-export function numberIn({ text, at }: Span, name: string, otherwise?: number): number {
+export function numberIn({ text, at }: Angles, name: string, otherwise?: number): number {
   if (!text && otherwise !== undefined) return otherwise;
   return NUMBER.test(text) ? Number(text) : fail(at, `expected a number for ${name}`);
 }

@@ -2,7 +2,7 @@
 import { own } from '../../document/json';
 import { logEvent } from '../../net/log';
 import { clamp } from '../../scene/clamp';
-import { attempt, describeFault, fail, numberIn, split, type Fault, type Span } from './cursor';
+import { attempt, describeFault, fail, numberIn, split, type Fault, type Angles } from './cursor';
 import { LONGEST_ENTRY, LONGEST_MESSAGE, stateIn, stylersIn } from './objects';
 import { commandIn, parseDefinition } from './parse';
 import { styleOf } from './stylers';
@@ -22,17 +22,17 @@ export interface Device {
 }
 
 /** `rest` is all that follows the object's ID. Nothing is changed before the last `fail`. */
-type Update<L extends Letter> = (object: ObjectOf<L>, rest: Span) => void;
+type Update<L extends Letter> = (object: ObjectOf<L>, rest: Angles) => void;
 
-function afterColon({ text, at }: Span): Span {
+function afterColon({ text, at }: Angles): Angles {
   return text[0] === ':' ? { text: text.slice(1), at: at + 1 } : fail(at, 'expected ":"');
 }
 
-function trimmed({ text, at }: Span): Span {
+function trimmed({ text, at }: Angles): Angles {
   return { text: text.replace(/;$/, '').trim(), at };
 }
 
-const valueIn = (rest: Span): number => numberIn(trimmed(afterColon(rest)), 'the value');
+const valueIn = (rest: Angles): number => numberIn(trimmed(afterColon(rest)), 'the value');
 
 const setState: Update<'L' | 'W'> = (object, rest) => {
   object.state = stateIn(trimmed(rest), object.states);

@@ -1,17 +1,17 @@
 // A cell fills with lines of objects as a paragraph does with words.
 import { clamp } from '../../scene/clamp';
+import { boxOf, moved } from '../../scene/kit/box';
+import { aligned } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
-import { aligned } from '../draw/lettering';
-import { boxOf, moved } from '../model/boxes';
+import { GAP, wrap } from '../layout/rows';
 import type { Element } from '../model/elements';
-import type { Face } from './face';
+import type { ObjectView } from './object-view';
 import type { Style } from './tree';
 
-export const GAP = 5;
 /** Of heights and positions, in percent. */
 const FARTHEST = 400;
 
-export interface Block extends Face {
+export interface Block extends ObjectView {
   style: Style;
   /** It has a line to itself. */
   isAlone?: boolean;
@@ -30,21 +30,6 @@ export function largest(values: number[]): number {
 function widthIn({ style, width, isTurned }: Block, room: number): number {
   const wanted = isTurned ? 0 : ((style.width ?? 0) * room) / 100;
   return Math.max(1, Math.floor(Math.min(room, Math.max(width, wanted))));
-}
-
-function breakLines(blocks: Block[], room: number): Block[][] {
-  const lines: Block[][] = [];
-  let used = Infinity;
-  for (const block of blocks) {
-    const width = widthIn(block, room);
-    used += GAP + width;
-    if (used > room || block.isAlone) {
-      lines.push([]);
-      used = block.isAlone ? Infinity : width;
-    }
-    lines[lines.length - 1].push(block);
-  }
-  return lines;
 }
 
 /** Lays `blocks` out from the corner of `cell`, in a container `width` wide. */
@@ -70,7 +55,8 @@ export function fillCell(
   const stretches = (block: Block): boolean => !!block.stretches && !block.style.width;
   let { y } = cell;
   const flowing = blocks.filter(({ style }) => !style.at);
-  for (const line of breakLines(flowing, cell.w)) {
+  const taken = flowing.map((block) => (block.isAlone ? Infinity : widthIn(block, cell.w)));
+  for (const line of wrap(flowing, taken, cell.w)) {
     const least = line.map((block) => widthIn(block, cell.w));
     const share = Math.floor((cell.w - lengthOf(least)) / line.filter(stretches).length);
     const widths = line.map((block, i) => least[i] + (stretches(block) ? share : 0));

@@ -1,8 +1,17 @@
 // The objects of a definition: a letter, an ID, a type, stylers, and fields up to a semicolon.
 import { merged } from '../../document/json';
 import { clamp } from '../../scene/clamp';
-import { attempt, expected, fail, numberIn, peek, split, take } from './cursor';
-import type { Cursor, Span } from './cursor';
+import {
+  attempt,
+  expected,
+  fail,
+  numberIn,
+  peek,
+  split,
+  take,
+  type Angles,
+  type Cursor,
+} from './cursor';
 import { colorOf, readStylers } from './stylers';
 import type { Fields, Letter, PanelObject, Style } from './tree';
 
@@ -17,11 +26,11 @@ interface Syntax<L extends Letter> {
   most: number;
   text?: boolean;
   /** A field that is left out is empty. */
-  read(fields: Span[], type: string): Fields[L];
+  read(fields: Angles[], type: string): Fields[L];
 }
 
 /** A whole text of stylers, such as a field's or a panel command's. */
-export function stylersIn({ text, at }: Span): Style {
+export function stylersIn({ text, at }: Angles): Style {
   const read = attempt(text, (cursor) => {
     const style = readStylers(cursor);
     return peek(cursor) ? expected(cursor, 'a styler') : style;
@@ -29,27 +38,27 @@ export function stylersIn({ text, at }: Span): Style {
   return read.ok ? read.value : fail(at + read.at, read.cause);
 }
 
-export function stateIn({ text, at }: Span, states: number): number {
+export function stateIn({ text, at }: Angles, states: number): number {
   const isState = /^\d$/.test(text) && Number(text) < states;
   return isState ? Number(text) : fail(at, `expected a state from 0 to ${states - 1}`);
 }
 
-function imageIn({ text, at }: Span): string {
+function imageIn({ text, at }: Angles): string {
   return /^\d+(\.\d+)?$/.test(text) ? text : fail(at, 'expected an image number such as 1.101');
 }
 
-function readStates([state, last]: Span[], type: string, usual: number): Fields['W'] {
+function readStates([state, last]: Angles[], type: string, usual: number): Fields['W'] {
   const images = type === 'M' ? split(last, ',', 10).map(imageIn) : [];
   const states = images.length || usual;
   return { state: state.text ? stateIn(state, states) : 0, states, images };
 }
 
-function readLimits(low: Span, high: Span): { min: number; max: number } {
+function readLimits(low: Angles, high: Angles): { min: number; max: number } {
   const [min, max] = [numberIn(low, 'the minimum'), numberIn(high, 'the maximum')];
   return min < max ? { min, max } : fail(high.at, 'the maximum must be above the minimum');
 }
 
-function readIndicator(fields: Span[], type: string): Fields['A'] {
+function readIndicator(fields: Angles[], type: string): Fields['A'] {
   const value = numberIn(fields[type === 'G' ? 2 : 1], 'the value');
   const style = stylersIn(fields[3]);
   if (type !== 'G') {
@@ -61,7 +70,7 @@ function readIndicator(fields: Span[], type: string): Fields['A'] {
   return { form: 'gauge', value, dial, needle: style, offset, factor };
 }
 
-function readSlider(fields: Span[]): Fields['R'] {
+function readSlider(fields: Angles[]): Fields['R'] {
   const { min, max } = readLimits(fields[0], fields[1]);
   const step = numberIn(fields[2], 'the step');
   if (step <= 0) fail(fields[2].at, 'the step must be above 0');
@@ -70,7 +79,7 @@ function readSlider(fields: Span[]): Fields['R'] {
   return { min, max, step, value, notifyMs: notify && Math.max(notify, NOTIFY_MS.least) };
 }
 
-function readPlot(fields: Span[], type: string): Fields['G'] {
+function readPlot(fields: Angles[], type: string): Fields['G'] {
   const limits = split(fields[0], ',', 6).map((field) =>
     field.text ? numberIn(field, 'an axis') : undefined,
   );
@@ -126,7 +135,7 @@ export function readId(cursor: Cursor, ids: string, most = 1): string {
 }
 
 /** From the colon, if there is one, over the semicolon. */
-export function readBody(cursor: Cursor): Span {
+export function readBody(cursor: Cursor): Angles {
   if (!/[:;]/.test(peek(cursor))) expected(cursor, 'a styler, ":" or ";"');
   take(cursor, /:/, 1);
   const { at } = cursor;

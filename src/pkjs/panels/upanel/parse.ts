@@ -7,7 +7,7 @@ import {
   take,
   type Cursor,
   type Outcome,
-  type Span,
+  type Angles,
 } from './cursor';
 import { isLetter, readBody, readId, readObject } from './objects';
 import { readStylers, restyled } from './stylers';
@@ -22,7 +22,7 @@ const MOST_PARTS = 600;
 const SLOT_SIZE = { large: 1000, small: 60 };
 
 /** `rest` is all that follows the slot's colon. */
-export function commandIn(slot: string, rest: Span): Command {
+export function commandIn(slot: string, rest: Angles): Command {
   const size = Number(slot) < 3 ? SLOT_SIZE.large : SLOT_SIZE.small;
   if (rest.text.length > size) fail(rest.at + size, `slot ${slot} holds ${size} characters`);
   const [, sequence, ack, text] = /^(?:(\d+)(A?):)?([^]*)/.exec(rest.text) as string[];

@@ -1,11 +1,12 @@
 // Containers as tables of rows and cells, laid out in the watch's own pixels.
 import { merged } from '../../document/json';
+import { boxOf, moved } from '../../scene/kit/box';
 import type { Box } from '../../scene/model';
-import { boxOf, moved } from '../model/boxes';
+import { GAP } from '../layout/rows';
 import type { Element } from '../model/elements';
-import { lookOf, type Surroundings } from './face';
-import { faceOf } from './faces';
-import { fillCell, GAP, largest, lengthOf, type Block } from './lines';
+import { fillCell, largest, lengthOf, type Block } from './lines';
+import { lookOf, type Environment } from './object-view';
+import { viewOf } from './object-views';
 import { restyled, styleOf } from './stylers';
 import type { Cell, Container, Style } from './tree';
 
@@ -34,9 +35,9 @@ function shifted(elements: Element[], dx: number, dy: number): Element[] {
   return elements.map((element) => merged(element, { box: moved(element.box, dx, dy) }));
 }
 
-export function backdrop(key: string, style: Style, box: Box, around: Surroundings): Element[] {
-  const bitmap = around.picture(style.image);
-  const elements: Element[] = [{ kind: 'box', key, box, look: lookOf(style, around.metrics) }];
+export function backdrop(key: string, style: Style, box: Box, env: Environment): Element[] {
+  const bitmap = env.picture(style.image);
+  const elements: Element[] = [{ kind: 'box', key, box, look: lookOf(style, env.metrics) }];
   if (bitmap) elements.push({ kind: 'picture', key: `${key}.image`, box, look: {}, bitmap });
   return elements;
 }
@@ -55,7 +56,7 @@ function separator(key: string, isRule: boolean): Block {
 }
 
 /** From the corner 0, 0. */
-function layOut(rows: Row[], width: number, pad: number, around: Surroundings): Laid {
+function layOut(rows: Row[], width: number, pad: number, env: Environment): Laid {
   let elements: Element[] = [];
   let y = pad;
   for (const { gap, cells } of rows) {
@@ -70,11 +71,11 @@ function layOut(rows: Row[], width: number, pad: number, around: Surroundings): 
       const w = spare < 0 ? (wanted[i] * room) / (room - spare) : wanted[i] + spare / cells.length;
       const box = boxOf(x, y, Math.floor(w), 0);
       x += box.w + GAP;
-      return merged(fillCell(cell.blocks, box, width, around.metrics.display.height), { box });
+      return merged(fillCell(cell.blocks, box, width, env.metrics.display.height), { box });
     });
     const h = largest(filled.map(({ height }) => height));
     filled.forEach((cell, i) => {
-      const behind = backdrop(cells[i].key, cells[i].style, merged(cell.box, { h }), around);
+      const behind = backdrop(cells[i].key, cells[i].style, merged(cell.box, { h }), env);
       elements = elements.concat(behind, shifted(cell.elements, 0, (h - cell.height) >> 1));
     });
     if (h) y += h + GAP;
@@ -82,12 +83,7 @@ function layOut(rows: Row[], width: number, pad: number, around: Surroundings): 
   return { width, height: Math.max(0, y - GAP) + pad, elements };
 }
 
-export function tableOf(
-  container: Container,
-  key: string,
-  style: Style,
-  around: Surroundings,
-): Block {
+export function tableOf(container: Container, key: string, style: Style, env: Environment): Block {
   /** Stylers that stand among the objects hold to the end of the container. */
   let passing: Style = {};
   let stretches = false;
@@ -98,10 +94,10 @@ export function tableOf(
       const outer = inherit(inherit(style, passing), styleOf(cell));
       if (item.letter === '*') passing = restyled(passing, item.style);
       else if (item.letter === '{') {
-        blocks.push(tableOf(item, `${cellKey}.${i}`, inherit(outer, styleOf(item)), around));
+        blocks.push(tableOf(item, `${cellKey}.${i}`, inherit(outer, styleOf(item)), env));
       } else if ('key' in item) {
         const own = inherit(outer, styleOf(item));
-        blocks.push(merged(faceOf(item, own, around), { style: own }));
+        blocks.push(merged(viewOf(item, own, env), { style: own }));
       } else if (item.letter !== '&')
         blocks.push(separator(`${cellKey}.${i}`, item.letter === '='));
     });
@@ -124,7 +120,7 @@ export function tableOf(
   const pad = style.fill !== undefined || style.border ? PAD : 0;
   let last: Laid | undefined;
   const laidAt = (width: number): Laid =>
-    last?.width === width ? last : (last = layOut(rows, width, pad, around));
+    last?.width === width ? last : (last = layOut(rows, width, pad, env));
   return {
     style,
     width: largest(rows.map(({ cells }) => lengthOf(cells.map(({ width }) => width)))) + 2 * pad,
@@ -133,7 +129,7 @@ export function tableOf(
     elements(box) {
       const { height, elements } = laidAt(box.w);
       const content = shifted(elements, box.x, box.y + ((box.h - height) >> 1));
-      return backdrop(key, style, box, around).concat(content);
+      return backdrop(key, style, box, env).concat(content);
     },
   };
 }

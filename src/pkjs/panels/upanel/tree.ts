@@ -1,5 +1,6 @@
 // A parsed definition. Run-time lines change its objects in place.
-import type { Align, Axis } from '../model/elements';
+import type { Align, Point } from '../../scene/model';
+import type { Axis } from '../model/elements';
 
 /** What stylers say. Colours are 0xRRGGBB; lengths are percentages. */
 export interface Style {
@@ -52,7 +53,7 @@ export interface Fields {
   R: { min: number; max: number; step: number; value: number; notifyMs: number };
   G: {
     countsX: boolean;
-    points: [number, number][];
+    points: Point[];
     title: string;
     x: Axis;
     y: Axis;

@@ -1,13 +1,14 @@
-// Slots as scene items, each drawn for the colour that lies behind it.
+// Placements as scene items, each drawn for the colour that lies behind it.
 import { merged } from '../../document/json';
-import { CLEAR, colorFromRgb, colorToRgb, type Color } from '../../scene/color';
+import { mean } from '../../images/palette';
+import { CLEAR, colorFromChannels, colorToRgb, type Color } from '../../scene/color';
 import type { Display } from '../../scene/display';
+import { holdsMiddleOf } from '../../scene/kit/box';
+import type { Palette } from '../../scene/kit/palette';
+import { aligned } from '../../scene/kit/rich-text';
 import type { Item } from '../../scene/model';
-import { drawSlot } from '../draw';
-import { aligned } from '../draw/lettering';
-import type { Palette } from '../draw/palette';
-import type { Slot } from '../draw/slot';
-import { holdsMiddleOf } from '../model/boxes';
+import { drawElement } from '../render';
+import type { Placement } from '../render/context';
 
 export interface Canvas {
   display: Display;
@@ -15,15 +16,8 @@ export interface Canvas {
   background: Color;
 }
 
-function meanOf(colors: Color[]): Color {
-  const [red, green, blue] = [0, 1, 2].map(
-    (i) => colors.reduce((sum, color) => sum + colorToRgb(color)[i], 0) / colors.length,
-  );
-  return colorFromRgb(red, green, blue);
-}
-
-/** The colour that `items` leave where `slot` has its middle, or its text. */
-function paperUnder({ element, box }: Slot, items: Item[], background: Color): Color {
+/** The colour that `items` leave where `placed` has its middle, or its text. */
+function paperUnder({ element, box }: Placement, items: Item[], background: Color): Color {
   const spot =
     element.kind === 'label'
       ? aligned({ align: element.align, top: !element.middle }, box, 8, 8)
@@ -38,18 +32,21 @@ function paperUnder({ element, box }: Slot, items: Item[], background: Color): C
       if (!isShown || !holdsMiddleOf(shape.box, spot)) continue;
       if (shape.shape === 'rect' && !shape.border) return shape.color;
       if (shape.shape === 'picture' && shape.bitmap.palette.indexOf(CLEAR) < 0) {
-        return meanOf(shape.bitmap.palette);
+        return colorFromChannels(mean(shape.bitmap.palette.map(colorToRgb)));
       }
     }
   }
   return background;
 }
 
-export function drawSlots(slots: Slot[], { display, palette, background }: Canvas): Item[] {
+export function drawElements(
+  placements: Placement[],
+  { display, palette, background }: Canvas,
+): Item[] {
   const items: Item[] = [];
-  for (const slot of slots) {
-    const paper = palette.fill(undefined, paperUnder(slot, items, background));
-    items.push(...drawSlot(merged(slot, { display, palette, paper })));
+  for (const placed of placements) {
+    const paper = palette.fill(undefined, paperUnder(placed, items, background));
+    items.push(...drawElement(merged(placed, { display, palette, paper })));
   }
   return items;
 }

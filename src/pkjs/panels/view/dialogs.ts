@@ -2,10 +2,11 @@
 import type { Reply } from '../../actions/answer';
 import { merged } from '../../document/json';
 import type { Display } from '../../scene/display';
-import { plain } from '../draw/lettering';
-import { keyOf } from '../layout/compound';
-import { boxOf } from '../model/boxes';
-import type { Element, ElementOf, Paint } from '../model/elements';
+import { boxOf } from '../../scene/kit/box';
+import type { Paint } from '../../scene/kit/palette';
+import { plain } from '../../scene/kit/rich-text';
+import { itemButton } from '../layout/compound';
+import type { Element, ElementOf } from '../model/elements';
 import type { Page } from '../model/page';
 
 const LINE = 40;
@@ -33,7 +34,7 @@ export function messagePage(page: Page): Page | undefined {
   const box = boxOf(0, 0, LINE, LINE);
   const text: Element = { kind: 'label', key, box, look: { ink: look.ink }, runs, align: 'center' };
   const buttons = message.buttons.map((name, i) =>
-    keyOf(message, i, name, boxOf(i * LINE, 2 * LINE, LINE, LINE)),
+    itemButton(message, i, name, boxOf(i * LINE, 2 * LINE, LINE, LINE)),
   );
   return dialog(page, `message ${key}`, [text, ...buttons], look.fill ?? page.background);
 }

@@ -1,50 +1,46 @@
 import type { Reply } from '../../actions/answer';
 import { merged } from '../../document/json';
 import { BLACK } from '../../scene/color';
-import type { Control, Scene } from '../../scene/model';
+import { screenOf } from '../../scene/kit/box';
+import { actionControl, localAction, SILENT } from '../../scene/kit/controls';
+import { paletteFor } from '../../scene/kit/palette';
+import type { Control, Key, Scene } from '../../scene/model';
 import { noticeScene } from '../../scene/notice';
 import { packedSize } from '../../scene/pack';
 import type { Stage } from '../../scene/source';
-import { controlKey, ignore, NOWHERE } from '../draw';
-import { paletteFor } from '../draw/palette';
-import { piecesOf, type Piece } from '../layout/pieces';
-import { boxOf } from '../model/boxes';
+import { flatten, type LayoutNode } from '../layout/nodes';
 import type { ElementOf } from '../model/elements';
 import type { Page } from '../model/page';
+import { controlKey } from '../render';
 import type { Canvas } from './canvas';
 import { drawStatus, pageLinks } from './chrome';
 import { messagePage, phrasesPage } from './dialogs';
-import { listSheet } from './list-scene';
+import { listContent } from './list-scene';
 import { planFor, type Plan } from './plans';
-import { scaledSheet, type Sheet } from './scaled-scene';
+import { scaledContent, type Content } from './scaled-scene';
 
 /** For the status and the Back key. */
 const RESERVE = 200;
 const MOST_OMITTED_PICTURES = 2;
 
-function keyControl(key: string, keys: Control['keys'], act: (reply: Reply) => void): Control {
-  const onEvent: Control['onEvent'] = (_event, reply) => act(reply);
-  return { control: 'button', key, keys, box: NOWHERE, shapes: [], focus: 'none', onEvent };
-}
-
 function sleepingScene(wake: (reply: Reply) => void, { display }: Stage): Scene {
   const notice = { title: 'Screen off', detail: 'Press Select', color: BLACK };
   const scene = noticeScene(merged(notice, { icon: 'power' as const }), display);
-  const everywhere = boxOf(0, 0, display.width, display.height);
-  scene.items.push(merged(keyControl('wake', ['up', 'select', 'down'], wake), { box: everywhere }));
+  const keys: Key[] = ['up', 'select', 'down'];
+  scene.items.push(actionControl({ name: 'wake', run: wake }, { keys, box: screenOf(display) }));
   return scene;
 }
 
-function swipesOf(page: Page, pieces: Piece[]): Scene['onSwipe'] {
+function swipesOf(page: Page, nodes: LayoutNode[]): Scene['onSwipe'] {
   const links = pageLinks(page);
-  if (!page.onSwipe && !links.length && !pieces.some((piece) => piece.onSwipe)) return undefined;
+  if (!page.onSwipe && !links.length && !nodes.some((node) => node.onSwipe)) return undefined;
   return (direction, key, reply) => {
-    const [piece] = pieces.filter(({ element }) => controlKey(element) === key);
-    const onSwipe = piece?.onSwipe ?? page.onSwipe;
+    const [node] = nodes.filter(({ element }) => controlKey(element) === key);
+    const onSwipe = node?.onSwipe ?? page.onSwipe;
     const link = direction === 'left' ? links[0] : direction === 'right' && links[links.length - 1];
     if (onSwipe) onSwipe(direction, reply);
-    else if (link) link.follow(reply);
-    else ignore(direction, reply);
+    else if (link) link.run(reply);
+    else reply(SILENT);
   };
 }
 
@@ -54,17 +50,17 @@ export function panelView(stage: Stage): (page: Page) => Scene {
   /** The text entry whose phrases are on offer, or were last. */
   let entry: { element: ElementOf<'entry'>; page: string; isOpen: boolean } | undefined;
 
-  function offerPhrases(piece: Piece, page: Page): void {
-    const { element } = piece;
+  function offerPhrases(node: LayoutNode, page: Page): void {
+    const { element } = node;
     if (element.kind !== 'entry' || !element.onEvent) return;
     if (stage.display.microphone && !element.phrases.length) return;
-    const onEvent: Control['onEvent'] = (event, reply) => {
+    const onEvent: Control['onEvent'] = (_event, reply) => {
       if (!element.phrases.length) return reply({ outcome: 'failed', text: 'No phrases to send' });
       entry = { element, page: page.key, isOpen: true };
       stage.invalidate();
-      ignore(event, reply);
+      reply(SILENT);
     };
-    piece.element = merged(element, { onEvent });
+    node.element = merged(element, { onEvent });
   }
 
   function closePhrases(): void {
@@ -72,21 +68,21 @@ export function panelView(stage: Stage): (page: Page) => Scene {
     stage.invalidate();
   }
 
-  function sheetOf(page: Page, plan: Plan, canvas: Canvas): [Sheet, string] {
+  function contentOf(page: Page, plan: Plan, canvas: Canvas): [Content, string] {
     const room = stage.capacity - RESERVE;
     for (let omitted = 0; page.layout !== 'list' && omitted <= MOST_OMITTED_PICTURES; omitted++) {
-      const sheet = scaledSheet(page, plan, canvas, omitted);
-      if (!sheet) break;
-      if (packedSize(sheet.items) <= room) return [sheet, 'scaled'];
+      const content = scaledContent(page, plan, canvas, omitted);
+      if (!content) break;
+      if (packedSize(content.items) <= room) return [content, 'scaled'];
     }
-    const list = (): Sheet =>
-      listSheet(plan, canvas, room, pageLinks(page), () => stage.invalidate());
-    let sheet = list();
-    if (packedSize(sheet.items) > room) {
+    const list = (): Content =>
+      listContent(plan, canvas, room, pageLinks(page), () => stage.invalidate());
+    let content = list();
+    if (packedSize(content.items) > room) {
       plan.parts = undefined;
-      sheet = list();
+      content = list();
     }
-    return [sheet, `part ${plan.part}`];
+    return [content, `part ${plan.part}`];
   }
 
   return (own) => {
@@ -95,20 +91,16 @@ export function panelView(stage: Stage): (page: Page) => Scene {
     if (entry?.page !== own.key) entry = undefined;
     const phrases = entry?.isOpen && phrasesPage(own, entry.element, display, closePhrases);
     const page = messagePage(own) ?? (phrases || own);
-    const pieces = piecesOf(page);
-    for (const piece of pieces) offerPhrases(piece, page);
+    const nodes = flatten(page);
+    for (const node of nodes) offerPhrases(node, page);
     const name = `page ${page.key}`;
-    const plan = (plans[name] = planFor(page, pieces, display, plans[name]));
+    const plan = (plans[name] = planFor(page, nodes, display, plans[name]));
     const palette = paletteFor(display, page.brightness);
     const canvas = { display, palette, background: palette.fill(page.background, BLACK) };
-    const [{ items, height }, mode] = sheetOf(page, plan, canvas);
+    const [{ items, height }, mode] = contentOf(page, plan, canvas);
     if (page.status) items.push(...drawStatus(page.status, canvas));
     if (page === phrases) {
-      const cancel = (reply: Reply): void => {
-        closePhrases();
-        ignore(undefined, reply);
-      };
-      items.push(keyControl('cancel', ['back'], cancel));
+      items.push(actionControl(localAction('cancel', closePhrases), { keys: ['back'] }));
     }
     return {
       background: canvas.background,
@@ -116,7 +108,7 @@ export function panelView(stage: Stage): (page: Page) => Scene {
       height,
       page: `${page.key} ${mode}`,
       focus: entry && page === own ? controlKey(entry.element) : undefined,
-      onSwipe: swipesOf(page, plan.pieces),
+      onSwipe: swipesOf(page, plan.nodes),
     };
   };
 }

@@ -1,17 +1,17 @@
 // A list's rows as a scene, in parts where the watch cannot hold them all.
 import { merged } from '../../document/json';
 import { clamp } from '../../scene/clamp';
+import { boxOf } from '../../scene/kit/box';
+import { localAction } from '../../scene/kit/controls';
 import type { Item } from '../../scene/model';
 import { packedSize } from '../../scene/pack';
-import { ignore } from '../draw';
-import type { Leaf, Slot } from '../draw/slot';
-import { GAP, rowSlots, type Row } from '../layout/rows';
+import { GAP, placeRow, type Row } from '../layout/rows';
 import { columnOf, marginOf } from '../layout/scaled';
-import { boxOf } from '../model/boxes';
-import { drawSlots, type Canvas } from './canvas';
+import type { Leaf, Placement } from '../render/context';
+import { drawElements, type Canvas } from './canvas';
 import { LAST, linkText, type Link } from './chrome';
 import { rowsOf, type Plan } from './plans';
-import type { Sheet } from './scaled-scene';
+import type { Content } from './scaled-scene';
 
 /** A part is planned to fill this share of the room, which leaves its texts some to grow in. */
 const FULL = 0.85;
@@ -19,11 +19,13 @@ const LINKS_SIZE = 500;
 const TALLEST = 14000;
 
 function drawRow(row: Row, plan: Plan, canvas: Canvas, y: number, room: number): Item[] {
-  const slots = rowSlots(row, plan.metrics, y);
-  const items = drawSlots(slots, canvas);
-  if (!slots.some(({ element }) => 'bitmap' in element) || packedSize(items) < room) return items;
-  for (const slot of slots) slot.element = merged(slot.element, { bitmap: () => undefined });
-  return drawSlots(slots, canvas);
+  const placements = placeRow(row, plan.metrics, y);
+  const items = drawElements(placements, canvas);
+  if (!placements.some(({ element }) => 'bitmap' in element) || packedSize(items) < room)
+    return items;
+  for (const placed of placements)
+    placed.element = merged(placed.element, { bitmap: () => undefined });
+  return drawElements(placements, canvas);
 }
 
 function planParts(plan: Plan, canvas: Canvas, room: number): number[] {
@@ -43,13 +45,11 @@ function planParts(plan: Plan, canvas: Canvas, room: number): number[] {
 
 function partLinks(plan: Plan, count: number, onTurn: () => void): Link[] {
   const link = (step: number, text: string): Link => ({
-    key: `part ${plan.part + step}`,
-    runs: linkText(text, step < 0 ? 'up' : 'down'),
-    follow(reply) {
+    ...localAction(`part ${plan.part + step}`, () => {
       plan.part += step;
       onTurn();
-      ignore(undefined, reply);
-    },
+    }),
+    runs: linkText(text, step < 0 ? 'up' : 'down'),
   });
   return (plan.part + 1 < count ? [link(1, `More (${plan.part + 2}/${count})`)] : []).concat(
     plan.part ? [link(-1, `Back to ${plan.part}/${count}`)] : [],
@@ -57,13 +57,13 @@ function partLinks(plan: Plan, count: number, onTurn: () => void): Link[] {
 }
 
 /** `links` are added as buttons at the end. `onTurn` is told when another part is to be shown. */
-export function listSheet(
+export function listContent(
   plan: Plan,
   canvas: Canvas,
   capacity: number,
   links: Link[],
   onTurn: () => void,
-): Sheet {
+): Content {
   const { display } = canvas;
   const { metrics } = plan;
   const room = capacity - LINKS_SIZE;
@@ -81,14 +81,14 @@ export function listSheet(
     y += row.height + GAP;
   }
   const { x, w } = columnOf(display);
-  const linkSlots = allLinks.map(({ key, runs, follow }, i): Slot => {
+  const placedLinks = allLinks.map(({ name: key, runs, run }, i): Placement => {
     const box = boxOf(x, y + i * (metrics.row + GAP), w, metrics.row);
-    const onEvent: Leaf['onEvent'] = (_event, reply) => follow(reply);
+    const onEvent: Leaf['onEvent'] = (_event, reply) => run(reply);
     const element: Leaf = { kind: 'button', key, box, look: { radius: 6 }, runs, onEvent };
     return { element, box, scale: 1, size: metrics.size, order: LAST };
   });
   return {
-    items: items.concat(drawSlots(linkSlots, canvas)),
+    items: items.concat(drawElements(placedLinks, canvas)),
     height: y + linksHeight - GAP + margin,
   };
 }

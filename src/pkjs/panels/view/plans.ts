@@ -1,18 +1,18 @@
 // What is remembered of a page between renders, so that a change to one element stays small.
 import type { Display } from '../../scene/display';
-import { controlKey } from '../draw';
-import type { Metrics } from '../layout/cell';
-import type { Piece } from '../layout/pieces';
-import { readingOrder, type Line } from '../layout/reading';
+import type { Metrics } from '../layout/list-cell';
+import type { LayoutNode } from '../layout/nodes';
+import { readingOrder, type Line } from '../layout/reading-order';
 import { metricsOf, planRows, type Row } from '../layout/rows';
 import { fitPage, type Fit } from '../layout/scaled';
 import type { Page } from '../model/page';
+import { controlKey } from '../render';
 
 export interface Plan {
   /** The elements and boxes that it was made for. */
   signature: string;
   /** The plan refers to these objects, which each render brings up to date. */
-  pieces: Piece[];
+  nodes: LayoutNode[];
   lines: Line[];
   metrics: Metrics;
   rows?: Row[];
@@ -26,36 +26,36 @@ export interface Plan {
   boost?: number;
 }
 
-function identity({ element }: Piece): string {
+function identity({ element }: LayoutNode): string {
   // A caption's box follows its text.
   return /\.caption$/.test(element.key) ? element.key : controlKey(element);
 }
 
-function placeOf(piece: Piece): string {
-  const { x, y, w, h } = piece.element.box;
-  const id = identity(piece);
-  return id === piece.element.key ? id : [id, x, y, w, h, !piece.element.onEvent].join();
+function placeOf(node: LayoutNode): string {
+  const { x, y, w, h } = node.element.box;
+  const id = identity(node);
+  return id === node.element.key ? id : [id, x, y, w, h, !node.element.onEvent].join();
 }
 
-export function planFor(page: Page, pieces: Piece[], display: Display, last?: Plan): Plan {
-  const signature = pieces.map(placeOf).join(' ');
+export function planFor(page: Page, nodes: LayoutNode[], display: Display, last?: Plan): Plan {
+  const signature = nodes.map(placeOf).join(' ');
   if (last?.signature === signature) {
-    last.pieces.forEach((piece, i) => {
-      const { element, box, core, onSwipe } = pieces[i];
-      [piece.element, piece.box, piece.core, piece.onSwipe] = [element, box, core, onSwipe];
+    last.nodes.forEach((node, i) => {
+      const { element, box, core, onSwipe } = nodes[i];
+      [node.element, node.box, node.core, node.onSwipe] = [element, box, core, onSwipe];
     });
     return last;
   }
   const known = last?.known ?? {};
-  const isNew = !pieces.every((piece) => known[identity(piece)]);
-  for (const piece of pieces) known[identity(piece)] = true;
+  const isNew = !nodes.every((node) => known[identity(node)]);
+  for (const node of nodes) known[identity(node)] = true;
   return {
     signature,
-    pieces,
-    lines: readingOrder(pieces),
-    metrics: metricsOf(display, pieces),
+    nodes,
+    lines: readingOrder(nodes),
+    metrics: metricsOf(display, nodes),
     part: last?.part ?? 0,
-    fit: fitPage(page, pieces, display),
+    fit: fitPage(page, nodes, display),
     known,
     boost: isNew || page.flows ? undefined : last?.boost,
   };

@@ -1,45 +1,39 @@
 import type { Reply } from '../../actions/answer';
+import { area, bottom, distanceBetween, screenOf } from '../../scene/kit/box';
+import { control, ignore } from '../../scene/kit/controls';
 import type { Item } from '../../scene/model';
-import { controlKey, ignore, NOWHERE } from '../draw';
-import { takesFocus, type Slot } from '../draw/slot';
 import { isLegible } from '../layout/legible';
-import type { Piece } from '../layout/pieces';
-import { marginOf, scaledSlots } from '../layout/scaled';
-import { area, bottom, boxOf, distanceBetween } from '../model/boxes';
+import type { LayoutNode } from '../layout/nodes';
+import { marginOf, placeScaled } from '../layout/scaled';
 import type { Page } from '../model/page';
-import { drawSlots, type Canvas } from './canvas';
+import { controlKey } from '../render';
+import { takesFocus, type Placement } from '../render/context';
+import { drawElements, type Canvas } from './canvas';
 import { hiddenLink, LAST, pageLinks } from './chrome';
 import type { Plan } from './plans';
 
 /** Text is tried larger than the page's scale makes it, since a watch is read at a glance. */
 const BOOSTS = [1.4, 1.2, 1];
 
-export interface Sheet {
+export interface Content {
   items: Item[];
   height?: number;
 }
 
 /** For what only reports touches or swipes. They lie under the controls, which are small enough. */
-function touchAreas(pieces: Piece[], slots: Slot[]): Item[] {
+function touchAreas(nodes: LayoutNode[], placements: Placement[]): Item[] {
   const areas: Item[] = [];
-  pieces.forEach(({ element, onSwipe }, i) => {
+  nodes.forEach(({ element, onSwipe }, i) => {
     if (takesFocus(element) || !(element.onEvent || onSwipe)) return;
-    areas.push({
-      control: 'button',
-      key: controlKey(element),
-      box: slots[i].box,
-      shapes: [],
-      focus: 'none',
-      holds: element.holds,
-      onEvent: element.onEvent ?? ignore,
-    });
+    const { holds, onEvent = ignore } = element;
+    areas.push(control(controlKey(element), { box: placements[i].box, holds, onEvent }));
   });
   return areas;
 }
 
 /** Whether three controls or more stand equally far from the middle of a square page. */
-function hasRing({ pieces, fit: { from } }: Plan): boolean {
-  const radii = pieces
+function hasRing({ nodes, fit: { from } }: Plan): boolean {
+  const radii = nodes
     .filter(({ element }) => takesFocus(element))
     .map(({ box }) => distanceBetween(box, from));
   const isShared = (radius: number): boolean =>
@@ -48,62 +42,54 @@ function hasRing({ pieces, fit: { from } }: Plan): boolean {
 }
 
 /** A ring is worked in the order of its file, which runs round it; reading it would zigzag. */
-function inFocusOrder(plan: Plan, slots: Slot[]): Slot[] {
-  const { pieces, lines } = plan;
-  if (hasRing(plan)) return slots;
-  const ordered: Slot[] = [];
+function inFocusOrder(plan: Plan, placements: Placement[]): Placement[] {
+  const { nodes, lines } = plan;
+  if (hasRing(plan)) return placements;
+  const ordered: Placement[] = [];
   for (const line of lines) {
     for (const { main, inner } of line) {
-      for (const piece of [main].concat(inner)) ordered.push(slots[pieces.indexOf(piece)]);
+      for (const node of [main].concat(inner)) ordered.push(placements[nodes.indexOf(node)]);
     }
   }
   return ordered;
 }
 
 /** Undefined where a list serves better. `omitted` pictures, the largest first, are left out. */
-export function scaledSheet(
+export function scaledContent(
   page: Page,
   plan: Plan,
   canvas: Canvas,
   omitted: number,
-): Sheet | undefined {
+): Content | undefined {
   const { display } = canvas;
-  const { pieces, fit } = plan;
-  const screen = boxOf(0, 0, display.width, display.height);
-  const slotsAt = (boost: number): Slot[] => scaledSlots(pieces, fit, screen, boost);
-  const isEnough = (boost: number): boolean => isLegible(pieces, slotsAt(boost), display);
+  const { nodes, fit } = plan;
+  const placedAt = (boost: number): Placement[] =>
+    placeScaled(nodes, fit, screenOf(display), boost);
+  const isEnough = (boost: number): boolean => isLegible(nodes, placedAt(boost), display);
   plan.boost ??= (page.flows ? [1] : BOOSTS).filter(isEnough)[0] ?? 0;
   // An empty list still shows the way to the other pages.
-  if (!pieces.length || (page.layout === 'auto' && !plan.boost)) return undefined;
-  const slots = slotsAt(plan.boost || 1);
-  inFocusOrder(plan, slots).forEach((slot, i) => (slot.order = i + 1));
-  const dropped = slots
+  if (!nodes.length || (page.layout === 'auto' && !plan.boost)) return undefined;
+  const placements = placedAt(plan.boost || 1);
+  inFocusOrder(plan, placements).forEach((placed, i) => (placed.order = i + 1));
+  const dropped = placements
     .filter(({ element }) => element.kind === 'picture' && !takesFocus(element))
     .sort((one, other) => area(other.box) - area(one.box))
     .slice(0, omitted);
   const links = pageLinks(page).map((link, i): Item => hiddenLink(link, LAST + i, canvas));
-  const grounded = slots.filter((slot) => {
-    const { element } = slot;
-    if (element.kind !== 'button' || !element.floats) return dropped.indexOf(slot) < 0;
-    const follow = (reply: Reply): void => element.onEvent?.({ type: 'tap', value: 0 }, reply);
-    links.push(hiddenLink({ key: element.key, runs: element.runs, follow }, LAST - 1, canvas));
+  const grounded = placements.filter((placed) => {
+    const { element } = placed;
+    if (element.kind !== 'button' || !element.floats) return dropped.indexOf(placed) < 0;
+    const run = (reply: Reply): void => element.onEvent?.({ type: 'tap', value: 0 }, reply);
+    links.push(hiddenLink({ name: element.key, runs: element.runs, run }, LAST - 1, canvas));
     return false;
   });
   if (links.length && !grounded.some(({ element }) => takesFocus(element))) {
     // The focus rests here, so that no link covers the page until it is asked for.
-    links.push({
-      control: 'button',
-      key: 'rest',
-      box: NOWHERE,
-      shapes: [],
-      focus: 'own',
-      fixed: true,
-      onEvent: ignore,
-    });
+    links.push(control('rest', { focus: 'own', fixed: true }));
   }
   return {
-    items: (display.touch ? touchAreas(pieces, slots) : []).concat(
-      drawSlots(grounded, canvas),
+    items: (display.touch ? touchAreas(nodes, placements) : []).concat(
+      drawElements(grounded, canvas),
       links,
     ),
     height: page.flows ? bottom(fit.to) + marginOf(display) : undefined,

@@ -1,12 +1,15 @@
 import type { ChartWidget } from '../../document/widget';
 import { after, type Cancel } from '../../platform/timers';
-import { framed } from '../look/frame';
-import { plot } from '../look/plot';
-import { box, icon, inset, label } from '../look/shapes';
+import { boxOf, inset } from '../../scene/kit/box';
+import { framed } from '../../scene/kit/frame';
+import { plot } from '../../scene/kit/plot';
+import { icon } from '../../scene/kit/shapes';
+import { label } from '../../scene/kit/text-fit';
+import type { Point } from '../../scene/model';
 import { refresher, type Page, type Session } from '../parts/session';
 import { numberIn } from '../value/codecs';
 import { recall, remember } from '../value/memory';
-import { chartCodec, seriesIn, type Point } from '../value/series';
+import { chartCodec, seriesIn } from '../value/series';
 
 /** A busy topic is stored this often, and not at each reading. */
 const STORE_PAUSE_MS = 2000;
@@ -16,17 +19,17 @@ const FRAME_BYTES = 760;
 const POINT_BYTES = 4;
 
 export function chart(widget: ChartWidget, session: Session): Page {
-  const { look, stage } = session;
-  const cell = session.cell(widget, chartCodec(widget));
-  const { sensor } = cell;
-  let points: Point[] = seriesIn(recall(cell.key) ?? null, {}) ?? [];
+  const { theme, stage } = session;
+  const binding = session.bind(widget, chartCodec(widget));
+  const { sensor } = binding;
+  let points: Point[] = seriesIn(recall(binding.key) ?? null, {}) ?? [];
   let stopPause: Cancel | undefined;
   let isStored = true;
 
   function store(): void {
     stopPause?.();
     stopPause = isStored ? undefined : after(STORE_PAUSE_MS, store);
-    if (!isStored) remember(cell.key, points.slice(-MOST_STORED));
+    if (!isStored) remember(binding.key, points.slice(-MOST_STORED));
     isStored = true;
   }
 
@@ -55,25 +58,25 @@ export function chart(widget: ChartWidget, session: Session): Page {
   });
 
   return () => {
-    const status = cell.status();
-    return framed(look, { status, select: refresher(cell) }, (body) => {
-      const line = look.size(26, 34);
-      const reach = status ? 0 : look.round ? look.size(8, 10) : look.size(14, 20);
+    const status = binding.status();
+    return framed(theme, { status, select: refresher(binding) }, (body) => {
+      const line = theme.size(26, 34);
+      const reach = status ? 0 : theme.round ? theme.size(8, 10) : theme.size(14, 20);
       const most = Math.max(8, Math.floor((stage.capacity - FRAME_BYTES) / POINT_BYTES));
       const area = inset(
-        box(body.x, body.y + line - 4, body.w, body.h - line + 4 + reach),
-        look.round ? -4 : 0,
+        boxOf(body.x, body.y + line - 4, body.w, body.h - line + 4 + reach),
+        theme.round ? -4 : 0,
         0,
       );
-      if (!points.length) return [icon(body, look.ink, 'chart')];
+      if (!points.length) return [icon(body, theme.ink, 'chart')];
       return [
         label(
-          box(body.x, body.y - 3, body.w, line + 2),
-          look.ink,
-          cell.text(cell.value()),
+          boxOf(body.x, body.y - 3, body.w, line + 2),
+          theme.ink,
+          binding.text(binding.value()),
           'titleBold',
         ),
-        ...plot(look, area, points, widget, most),
+        ...plot(theme, area, points, widget, most),
       ];
     });
   };

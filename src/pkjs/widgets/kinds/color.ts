@@ -1,18 +1,19 @@
 // A colour wheel: Up and Down turn it, a held Select changes the shade, and Select sends.
 import type { Channel, ColorFormat } from '../../document/widget';
 import { clamp } from '../../scene/clamp';
-import { colorFromRgb, type Color } from '../../scene/color';
-import type { RangeControl, Shape } from '../../scene/model';
-import { channelsOf, fromHsv, toHsv } from '../../scene/rgb';
-import { framed, type Frame } from '../look/frame';
-import type { Hint } from '../look/hints';
-import { ringIn, ringKnob } from '../look/gauges';
-import { arc, centred, icon, label, NOWHERE, rect, ROUND, rows, text } from '../look/shapes';
+import { colorFromChannels, type Color } from '../../scene/color';
+import { fromHsv, HUES, toHsv } from '../../scene/hsv';
+import { NOWHERE, snappedIn, stack } from '../../scene/kit/box';
+import { localAction, localRange } from '../../scene/kit/controls';
+import { framed, type Frame } from '../../scene/kit/frame';
+import { rimmedKnob, ringIn } from '../../scene/kit/gauges';
+import { arc, icon, rect, ROUND, text } from '../../scene/kit/shapes';
+import { label } from '../../scene/kit/text-fit';
+import type { Shape } from '../../scene/model';
+import { channelsOf } from '../../scene/rgb';
 import type { Page, Session } from '../parts/session';
-import { SILENT } from '../value/cell';
 import { colorCodec } from '../value/colors';
 
-const HUES = 'Red Orange Yellow Lime Green Mint Cyan Azure Blue Violet Magenta Pink'.split(' ');
 const NAMES = HUES.concat('Warm', 'White');
 const WARM = HUES.length;
 const WARM_HUE = 36;
@@ -43,8 +44,7 @@ function nearest(rgb: number): number[] {
 }
 
 export function watchColor(rgb: number): Color {
-  const [red, green, blue] = channelsOf(rgb);
-  return colorFromRgb(red, green, blue);
+  return colorFromChannels(channelsOf(rgb));
 }
 
 export function colorWidget(
@@ -52,29 +52,23 @@ export function colorWidget(
   session: Session,
   title?: string,
 ): Page {
-  const { look } = session;
-  const cell = session.cell(widget, colorCodec(widget.color_format));
-  const last = NAMES.length - 1;
+  const { theme } = session;
+  const binding = session.bind(widget, colorCodec(widget.color_format));
   let draft: number[] | undefined;
 
-  const choice = (): number[] => draft ?? nearest(cell.value() ?? wheelColor(0, 0));
+  const choice = (): number[] => draft ?? nearest(binding.value() ?? wheelColor(0, 0));
   const shown = (): number | undefined =>
-    draft || !(widget.read || cell.value() !== undefined)
+    draft || !(widget.read || binding.value() !== undefined)
       ? wheelColor(choice()[0], choice()[1])
-      : cell.value();
+      : binding.value();
 
-  const turn = (name: 'up' | 'down', by: number): Hint => ({
-    name,
-    icon: name,
-
-    run(reply) {
-      draft = [(choice()[0] + by + NAMES.length) % NAMES.length, choice()[1]];
-      reply(SILENT);
-    },
-  });
+  function move(places: number, shades: number): void {
+    const [place, shade] = choice();
+    draft = [(place + places + NAMES.length) % NAMES.length, (shade + shades) % SHADES.length];
+  }
   const controls: Frame = {
-    up: turn('up', 1),
-    down: turn('down', -1),
+    up: { ...localAction('up', () => move(1, 0)), icon: 'up' },
+    down: { ...localAction('down', () => move(-1, 0)), icon: 'down' },
     select: {
       name: 'send',
       icon: 'check',
@@ -83,26 +77,19 @@ export function colorWidget(
         const rgb = shown();
         draft = undefined;
         if (rgb === undefined) reply({ outcome: 'failed', text: 'Choose a colour first' });
-        else cell.set(rgb, reply);
+        else binding.set(rgb, reply);
       },
     },
-    hold: {
-      name: 'shade',
-      label: 'shade',
-      run(reply) {
-        draft = [choice()[0], (choice()[1] + 1) % SHADES.length];
-        reply(SILENT);
-      },
-    },
+    hold: { ...localAction('shade', () => move(0, 1)), label: 'shade' },
   };
 
   return () => {
     const [place, shade] = choice();
     const rgb = shown();
-    const status = draft ? undefined : cell.status();
-    return framed(look, { ...(widget.write && controls), title, status }, (body) => {
-      const { area, inside, angles } = ringIn(look, body);
-      const thickness = look.size(10, 14);
+    const status = draft ? undefined : binding.status();
+    return framed(theme, { ...(widget.write && controls), title, status }, (body) => {
+      const { area, inside, angles } = ringIn(theme, body);
+      const thickness = theme.size(10, 14);
       const part = angles.sweep / NAMES.length;
       const travel = { start: angles.start + part / 2, sweep: angles.sweep - part };
       const segment = (_: string, each: number): Shape =>
@@ -110,51 +97,33 @@ export function colorWidget(
           start: angles.start + each * part,
           sweep: part + 1,
         });
-      const wheel = look.color ? NAMES.map(segment) : [arc(area, look.track, thickness, angles)];
+      const wheel = theme.color ? NAMES.map(segment) : [arc(area, theme.track, thickness, angles)];
       const size = clamp(inside.h * 0.4, 28, 64);
-      const [top, middle, bottom] = rows(inside, size, look.size(24, 32), look.size(14, 20));
-      const swatch = centred(top, size);
-      const name = text(middle, look.ink, NAMES.join('\n'), look.size('largeBold', 'titleBold'));
-      const control: RangeControl = {
-        control: 'range',
-        key: 'hue',
+      const [top, middle, bottom] = stack(inside, size, theme.size(24, 32), theme.size(14, 20));
+      const swatch = snappedIn(top, size);
+      const name = text(middle, theme.ink, NAMES.join('\n'), theme.size('largeBold', 'titleBold'));
+      const core = theme.color && rgb !== undefined ? watchColor(rgb) : theme.paper;
+      const knob = rimmedKnob(theme, arc(area, core, thickness, travel));
+      const control = localRange('hue', (value) => (draft = [value, shade]), {
         box: widget.write ? area : NOWHERE,
         value: place,
-        min: 0,
-        max: last,
-        step: 1,
+        max: NAMES.length - 1,
         wraps: true,
-        focus: 'none',
         keys: widget.write ? ['up', 'down'] : [],
         drag: travel,
         shapes: wheel.concat(
-          arc(area, look.ink, 1, angles),
-          rgb === undefined
-            ? []
-            : [
-                ...ringKnob(
-                  look,
-                  area,
-                  thickness,
-                  travel,
-                  look.color ? watchColor(rgb) : look.paper,
-                ),
-                { ...name, option: 0 },
-              ],
+          arc(area, theme.ink, 1, angles),
+          rgb === undefined ? [] : knob.concat({ ...name, option: 0 }),
         ),
-        onEvent(event, reply) {
-          if ('value' in event) draft = [event.value, shade];
-          reply(SILENT);
-        },
-      };
+      });
       const face =
-        rgb === undefined || !look.color
-          ? [icon(swatch, look.ink, 'palette')]
-          : [rect(swatch, watchColor(rgb), ROUND), rect(swatch, look.ink, ROUND, 2)];
+        rgb === undefined || !theme.color
+          ? [icon(swatch, theme.ink, 'palette')]
+          : [rect(swatch, watchColor(rgb), ROUND), rect(swatch, theme.ink, ROUND, 2)];
       return [
         control,
         ...face,
-        label(rgb === undefined ? middle : bottom, look.ink, cell.text(rgb), 'largeBold'),
+        label(rgb === undefined ? middle : bottom, theme.ink, binding.text(rgb), 'largeBold'),
       ];
     });
   };

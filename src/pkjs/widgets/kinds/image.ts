@@ -6,14 +6,15 @@ import { loadImage } from '../../images/load';
 import { itemAt } from '../../net/body';
 import type { Devices } from '../../net/devices';
 import { after, nothing } from '../../platform/timers';
+import { screenOf } from '../../scene/kit/box';
+import { actionControl, SILENT } from '../../scene/kit/controls';
+import { framed } from '../../scene/kit/frame';
+import { pictureShapes, rowBudget } from '../../scene/kit/picture';
+import { icon } from '../../scene/kit/shapes';
+import type { SideIcon } from '../../scene/kit/side-icons';
 import type { Bitmap } from '../../scene/model';
 import { noticeScene } from '../../scene/notice';
-import { framed } from '../look/frame';
-import { keyControl, type Hint } from '../look/hints';
-import { pictureShapes, rowBudget } from '../look/picture';
-import { box, icon } from '../look/shapes';
 import type { Page, Session } from '../parts/session';
-import { SILENT } from '../value/cell';
 import { textCodec } from '../value/codecs';
 
 /** Less than this holds nothing that one could recognise. */
@@ -27,14 +28,14 @@ function isPicture(said: string | undefined): boolean {
 }
 
 export function image(widget: ImageWidget, session: Session): Page {
-  const { look, stage } = session;
-  const { width, height, paper } = look;
+  const { theme, stage } = session;
+  const { width, height, paper } = theme;
   const maxBytes = rowBudget(stage.capacity);
   if (maxBytes < LEAST_ROW_BYTES) {
     const detail = 'This watch has too little memory for pictures';
-    return () => noticeScene({ icon: 'image', title: 'No room', detail, color: paper }, look);
+    return () => noticeScene({ icon: 'image', title: 'No room', detail, color: paper }, theme);
   }
-  const cell = session.cell(widget, textCodec(widget));
+  const binding = session.bind(widget, textCodec(widget));
   let bitmap: Bitmap | undefined;
   let cause: string | undefined;
   let isArriving = false;
@@ -46,13 +47,13 @@ export function image(widget: ImageWidget, session: Session): Page {
   function url(): string | undefined {
     const { read } = widget;
     if (!read) return widget.url;
-    const said = cell.value();
+    const said = binding.value();
     if (!isPicture(said)) return said;
     return 'url' in read ? itemAt(read.url) : undefined;
   }
 
   const download: Devices['download'] = (address, done) =>
-    session.devices.download(address, done, isPicture(cell.value()) ? undefined : widget.read);
+    session.devices.download(address, done, isPicture(binding.value()) ? undefined : widget.read);
 
   function rest(): void {
     const pause = Math.max(PAUSE_MS, 1000 * (widget.refresh ?? 0));
@@ -71,13 +72,13 @@ export function image(widget: ImageWidget, session: Session): Page {
     isDue = false;
     isBusy = !!address;
     if (!address)
-      return cell.sensor.refresh((failure) => reply(failure ? failed(failure) : SILENT));
+      return binding.sensor.refresh((failure) => reply(failure ? failed(failure) : SILENT));
     waiting = reply;
     stop = loadImage({ download }, address, (result) => {
       const options = {
         width,
         height,
-        display: look,
+        display: theme,
         fit: widget.fit,
         maxBytes,
         background: paper,
@@ -100,7 +101,7 @@ export function image(widget: ImageWidget, session: Session): Page {
   }
 
   session.onClose(
-    cell.sensor.watch(() => {
+    binding.sensor.watch(() => {
       if (!url()) bitmap = cause = undefined;
       else if (isBusy) isDue = true;
       else load();
@@ -112,21 +113,21 @@ export function image(widget: ImageWidget, session: Session): Page {
   });
   if (url()) load();
 
-  const select: Hint = { name: 'reload', icon: 'refresh', run: load };
+  const select: SideIcon = { name: 'reload', icon: 'refresh', run: load };
   return () => {
     if (bitmap && url()) {
-      const items = pictureShapes(look, bitmap, isArriving);
+      const items = pictureShapes(theme, bitmap, isArriving);
       return {
         background: paper,
-        items: [...items, keyControl(select, ['select'], box(0, 0, width, height))],
+        items: [...items, actionControl(select, { keys: ['select'], box: screenOf(theme) })],
       };
     }
     const own = cause
       ? { text: cause, isTrouble: true }
       : { text: url() ? 'Loading…' : 'No picture' };
-    const status = (widget.read && cell.status()) || own;
-    return framed(look, { status, select: { ...select, isHidden: !status.isTrouble } }, (body) => [
-      icon(body, look.ink, session.icon('image')),
+    const status = (widget.read && binding.status()) || own;
+    return framed(theme, { status, select: { ...select, isHidden: !status.isTrouble } }, (body) => [
+      icon(body, theme.ink, session.icon('image')),
     ]);
   };
 }

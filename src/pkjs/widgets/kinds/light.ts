@@ -2,12 +2,11 @@ import type { Reply } from '../../actions/answer';
 import { failed, undecided } from '../../actions/results';
 import { parametersOf } from '../../document/compound';
 import type { CompoundWidget } from '../../document/widget';
-import { framed, type Frame } from '../look/frame';
-import { barGauge } from '../look/gauges';
+import { framed, type Frame, type Status } from '../../scene/kit/frame';
+import { barGauge } from '../../scene/kit/gauges';
 import { listPage, type Row } from '../parts/list';
 import type { Page, Session } from '../parts/session';
 import { Stepper } from '../parts/stepper';
-import type { Status } from '../value/cell';
 import { switchCodec } from '../value/codecs';
 import { colorCodec } from '../value/colors';
 import { colorWidget, watchColor } from './color';
@@ -15,7 +14,7 @@ import { gaugeItems, slider } from './slider';
 import { flip, toggle } from './toggle';
 
 export function light(widget: CompoundWidget<'light'>, session: Session): Page {
-  const { look } = session;
+  const { theme } = session;
   const { power, brightness, color, temperature } = parametersOf(widget);
   const extras: (Row & { page: Page })[] = [];
   const addExtra = (label: string, icon: Row['icon'], page: Page): void => {
@@ -26,7 +25,7 @@ export function light(widget: CompoundWidget<'light'>, session: Session): Page {
   const more =
     extras.length === 1
       ? extras[0].page
-      : listPage(session, 'extra', () => ({ title: look.title, rows: extras }));
+      : listPage(session, 'extra', () => ({ title: theme.title, rows: extras }));
   const hold: Frame['hold'] = extras.length
     ? {
         ...session.opener('more', more),
@@ -36,9 +35,9 @@ export function light(widget: CompoundWidget<'light'>, session: Session): Page {
   if (!brightness) return power ? toggle(power, session, hold) : more;
 
   const stepper = new Stepper(session, 'brightness', brightness);
-  const level = stepper.cell;
-  const powerCell = power && session.cell(power, switchCodec(power));
-  const colorCell = color && session.cell(color, colorCodec(color.color_format));
+  const level = stepper.binding;
+  const powerValue = power && session.bind(power, switchCodec(power));
+  const colorValue = color && session.bind(color, colorCodec(color.color_format));
   let lastLit = brightness.max;
 
   /** Without a power parameter, off is a brightness of 0. */
@@ -55,35 +54,35 @@ export function light(widget: CompoundWidget<'light'>, session: Session): Page {
   }
 
   function status(isOff: boolean): Status | undefined {
-    const progress = powerCell?.progress() ?? level.progress() ?? colorCell?.progress();
+    const progress = powerValue?.progress() ?? level.progress() ?? colorValue?.progress();
     if (progress) return progress;
     // A light that is off may have no brightness to report.
     if (isOff) return { text: 'Off' };
     return (
       (brightness?.read && stepper.status()) ??
-      (power?.read && powerCell?.status()) ??
+      (power?.read && powerValue?.status()) ??
       session.trouble()
     );
   }
 
   return () => {
-    const isOff = powerCell ? powerCell.settled() === false : level.settled() === 0;
-    const rgb = colorCell?.settled();
-    const tint = look.color && rgb !== undefined && !isOff ? watchColor(rgb) : look.ink;
-    const paint = tint === look.paper || tint === look.track ? look.ink : tint;
+    const isOff = powerValue ? powerValue.settled() === false : level.settled() === 0;
+    const rgb = colorValue?.settled();
+    const tint = theme.color && rgb !== undefined && !isOff ? watchColor(rgb) : theme.ink;
+    const paint = tint === theme.paper || tint === theme.track ? theme.ink : tint;
     const frame: Frame = {
-      ...stepper.hints(),
+      ...stepper.sideIcons(),
       hold,
       select: {
         name: 'power',
         icon: 'power',
-        run: (reply) => (powerCell ? flip(powerCell, reply) : flipLevel(reply)),
+        run: (reply) => (powerValue ? flip(powerValue, reply) : flipLevel(reply)),
       },
       status: status(isOff),
     };
     if (!(power ?? brightness).write) frame.select = undefined;
-    return framed(look, frame, (body) =>
-      gaugeItems(look, stepper, barGauge(look, body, paint), isOff ? 'bulb_off' : 'bulb', paint),
+    return framed(theme, frame, (body) =>
+      gaugeItems(theme, stepper, barGauge(theme, body, paint), isOff ? 'bulb_off' : 'bulb', paint),
     );
   };
 }

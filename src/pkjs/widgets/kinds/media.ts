@@ -1,30 +1,36 @@
 // Select plays and pauses. Up and Down set the volume, or after a held Select change the track.
 import { failed } from '../../actions/results';
 import { parametersOf } from '../../document/compound';
-import type { Json } from '../../document/model';
+import type { Json } from '../../document/request';
 import type { Channel, CompoundWidget } from '../../document/widget';
+import { boxOf, snappedIn, stack } from '../../scene/kit/box';
+import { localAction } from '../../scene/kit/controls';
+import { framed, type Frame } from '../../scene/kit/frame';
+import { barGauge } from '../../scene/kit/gauges';
+import { icon, text } from '../../scene/kit/shapes';
+import type { SideIcon } from '../../scene/kit/side-icons';
+import { label, oneLine } from '../../scene/kit/text-fit';
 import type { Item } from '../../scene/model';
-import { framed, type Frame } from '../look/frame';
-import type { Hint } from '../look/hints';
-import { barGauge } from '../look/gauges';
-import { box, centred, icon, label, oneLine, rows, text } from '../look/shapes';
 import type { Page, Session } from '../parts/session';
 import { Stepper } from '../parts/stepper';
-import { SILENT, type Cell } from '../value/cell';
+import type { Binding } from '../value/binding';
 import { PLAYING_WORDS, switchCodec, textCodec } from '../value/codecs';
 import { flip } from './toggle';
 
 export function media(widget: CompoundWidget<'media'>, session: Session): Page {
-  const { look } = session;
+  const { theme } = session;
   const { playing, volume, title, artist, previous, next } = parametersOf(widget);
   const stepper = volume && new Stepper(session, 'volume', volume);
-  const player = playing && session.cell(playing, switchCodec(playing, PLAYING_WORDS));
+  const player = playing && session.bind(playing, switchCodec(playing, PLAYING_WORDS));
   const [track, performer] = [title, artist].map(
-    (each): Cell<string> | undefined => each && session.cell(each, textCodec(each)),
+    (each): Binding<string> | undefined => each && session.bind(each, textCodec(each)),
   );
 
-  function skip(name: 'previous' | 'next', command?: Channel & { value: Json }): Hint | undefined {
-    const writer = command && session.cell(command, textCodec(command)).writer;
+  function skip(
+    name: 'previous' | 'next',
+    command?: Channel & { value: Json },
+  ): SideIcon | undefined {
+    const writer = command && session.bind(command, textCodec(command)).writer;
     return (
       writer && {
         name,
@@ -45,7 +51,7 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
     const isPlaying = player?.value();
     const level = stepper?.status();
     const frame: Frame = {
-      ...(isSkipping ? skips : stepper?.hints()),
+      ...(isSkipping ? skips : stepper?.sideIcons()),
       select: playing?.write &&
         player && {
           name: 'play',
@@ -56,42 +62,39 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
         ? level
         : (session.trouble() ??
           player?.progress() ??
-          stepper?.cell.progress() ??
+          stepper?.binding.progress() ??
           (isPlaying === undefined && !track?.value() ? level : undefined)),
     };
     if (hasTwoLayers) {
-      frame.hold = {
-        name: 'layer',
-        label: isSkipping ? 'volume' : 'tracks',
-        run(reply) {
-          isSkipping = !isSkipping;
-          reply(SILENT);
-        },
-      };
+      const swap = localAction('layer', () => (isSkipping = !isSkipping));
+      frame.hold = { ...swap, label: isSkipping ? 'volume' : 'tracks' };
     }
-    return framed(look, frame, (body) => {
-      const gauge = barGauge(look, body);
+    return framed(theme, frame, (body) => {
+      const gauge = barGauge(theme, body);
       const { inside } = gauge;
-      const line = look.size(18, 24);
-      const [top, middle, bottom] = rows(inside, inside.h - 2 * line - 6, line + 6, line);
+      const line = theme.size(18, 24);
+      const [top, middle, bottom] = stack(inside, inside.h - 2 * line - 6, line + 6, line);
       const state = isPlaying === undefined ? '' : (player?.text(player.settled()) ?? '');
       const heading = track?.value() || state || '--';
       const byline = [performer?.value(), isPlaying || heading === state ? '' : state]
         .filter(Boolean)
         .join(' · ');
       const items: Item[] = [
-        label(top, look.ink, heading, 'titleBold'),
-        text(middle, look.ink, oneLine(byline), look.size('medium', 'large')),
+        label(top, theme.ink, heading, 'titleBold'),
+        text(middle, theme.ink, oneLine(byline), theme.size('medium', 'large')),
       ];
       if (!stepper) return items;
-      const meter = centred(bottom, look.size(60, 84), line);
+      const meter = snappedIn(bottom, theme.size(60, 84), line);
       const control = stepper.control(
         gauge,
-        box(meter.x + line, meter.y, meter.w - line, line),
+        boxOf(meter.x + line, meter.y, meter.w - line, line),
         'largeBold',
       );
       if (isSkipping) control.keys = [];
-      return items.concat(control, icon(box(meter.x, meter.y, line, line), look.ink, 'volume_up'));
+      return items.concat(
+        control,
+        icon(boxOf(meter.x, meter.y, line, line), theme.ink, 'volume_up'),
+      );
     });
   };
 }

@@ -1,18 +1,18 @@
 import type { Reply } from '../../actions/answer';
 import type { Asking, Channel, Option } from '../../document/widget';
+import type { Status } from '../../scene/kit/frame';
 import { listPage, type Row } from '../parts/list';
-import { leaving, type Page, type Session } from '../parts/session';
-import type { Status } from '../value/cell';
+import { withExit, type Page, type Session } from '../parts/session';
 import { optionCodec } from '../value/codecs';
 
 /** A tick marks the device's option, and the mark for sent the one that is on its way there. */
 export function select(
   widget: Channel & Asking & { options: Option[] },
   session: Session,
-  title = session.look.title,
+  title = session.theme.title,
 ): Page {
-  const cell = session.cell(widget, optionCodec(widget));
-  const labels = widget.options.map((_, place) => cell.text(place));
+  const binding = session.bind(widget, optionCodec(widget));
+  const labels = widget.options.map((_, place) => binding.text(place));
 
   function choose(place: number, reply: Reply): void {
     if (!widget.write) return reply({ outcome: 'failed', text: 'Read only' });
@@ -20,23 +20,23 @@ export function select(
       name: `option ${place}`,
       run(agreed: Reply): void {
         session.home();
-        cell.set(place, leaving(widget, agreed));
+        binding.set(place, withExit(widget, agreed));
       },
     };
     (widget.confirm ? session.confirmed(send, `${labels[place]}?`) : send).run(reply);
   }
 
   function status(): Status | undefined {
-    const place = cell.value();
-    if (cell.progress()) return cell.progress();
+    const place = binding.value();
+    if (binding.progress()) return binding.progress();
     if (place !== undefined) return { text: (widget.read ? '' : 'Last sent: ') + labels[place] };
     // A value that is none of the options is still the device's value.
-    const text = cell.sensor.seen?.text;
-    return text ? { text } : cell.status();
+    const text = binding.sensor.seen?.text;
+    return text ? { text } : binding.status();
   }
 
   return listPage(session, 'option', () => {
-    const [settled, current] = [cell.settled(), cell.value()];
+    const [settled, current] = [binding.settled(), binding.value()];
     const rows = labels.map((label, place): Row => ({
       label,
       icon: place === settled ? 'check' : place === current ? 'sent' : undefined,

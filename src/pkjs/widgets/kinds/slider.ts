@@ -1,28 +1,29 @@
 import type { Channel, Range } from '../../document/widget';
 import type { IconName } from '../../icons/table';
 import type { Color } from '../../scene/color';
+import { stack } from '../../scene/kit/box';
+import { framed } from '../../scene/kit/frame';
+import { barGauge, ringGauge, type Gauge } from '../../scene/kit/gauges';
+import { icon } from '../../scene/kit/shapes';
+import type { Theme } from '../../scene/kit/theme';
 import type { Item } from '../../scene/model';
-import { framed } from '../look/frame';
-import { barGauge, ringGauge, type Gauge } from '../look/gauges';
-import type { Look } from '../look/look';
-import { icon, rows } from '../look/shapes';
-import { refresher, stampOf, type Page, type Session } from '../parts/session';
+import { refresher, timestampOf, type Page, type Session } from '../parts/session';
 import { Stepper } from '../parts/stepper';
 
 const VALUE_HEIGHT = 44;
 
 /** A gauge, with an icon over its value. */
 export function gaugeItems(
-  look: Look,
+  theme: Theme,
   stepper: Stepper,
   gauge: Gauge,
   name: IconName,
-  color: Color = look.ink,
+  color: Color = theme.ink,
 ): Item[] {
   const { inside } = gauge;
-  const [top, bottom] = rows(
+  const [top, bottom] = stack(
     inside,
-    Math.min(inside.h - VALUE_HEIGHT, look.size(36, 56)),
+    Math.min(inside.h - VALUE_HEIGHT, theme.size(36, 56)),
     VALUE_HEIGHT,
   );
   return [stepper.control(gauge, bottom), icon(top, color, name)];
@@ -30,22 +31,22 @@ export function gaugeItems(
 
 function gaugePage(name: IconName, gaugeIn: typeof ringGauge) {
   return (widget: Range & Channel, session: Session, title?: string): Page => {
-    const { look } = session;
+    const { theme } = session;
     const stepper = new Stepper(session, title ?? 'value', widget);
     return () =>
       framed(
-        look,
+        theme,
         {
-          ...stepper.hints(),
+          ...stepper.sideIcons(),
           title,
-          select: refresher(stepper.cell),
-          status: stepper.status() ?? stampOf(stepper.cell),
+          select: refresher(stepper.binding),
+          status: stepper.status() ?? timestampOf(stepper.binding),
         },
         (body) =>
           gaugeItems(
-            look,
+            theme,
             stepper,
-            gaugeIn(look, body, look.ink, look.round && !widget.write),
+            gaugeIn(theme, body, theme.ink, theme.round && !widget.write),
             title ? 'thermometer' : session.icon(name),
           ),
       );

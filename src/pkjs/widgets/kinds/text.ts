@@ -2,56 +2,55 @@ import type { Reply } from '../../actions/answer';
 import { failed } from '../../actions/results';
 import type { TextWidget } from '../../document/widget';
 import { clamp } from '../../scene/clamp';
-import { FONTS } from '../../scene/fonts';
+import { boxOf, stack } from '../../scene/kit/box';
+import { framed, type Status } from '../../scene/kit/frame';
+import { icon, text } from '../../scene/kit/shapes';
+import type { SideIcon } from '../../scene/kit/side-icons';
+import { cut, fontFor, textHeight } from '../../scene/kit/text-fit';
 import type { Box, Item, Scene } from '../../scene/model';
-import { lineCount } from '../../scene/notice';
 import { isControl } from '../../scene/pack';
-import { framed } from '../look/frame';
-import type { Hint } from '../look/hints';
-import { box, cut, fontFor, icon, rows, text } from '../look/shapes';
 import { listPage, type Row } from '../parts/list';
-import { refresher, stampOf, type Page, type Session } from '../parts/session';
-import type { Status } from '../value/cell';
+import { refresher, timestampOf, type Page, type Session } from '../parts/session';
 import { textCodec } from '../value/codecs';
 
 /** What a text shape holds, less some to spare. */
-const PIECE_BYTES = 590;
+const CHUNK_BYTES = 590;
 const MOST_BYTES = 3000;
 const FRAME_BYTES = 260;
 
-/** Pieces that end at a space, and together take about `budget` bytes at most. */
-function piecesOf(words: string, budget: number): string[] {
-  const pieces: string[] = [];
-  for (let rest = words; rest && budget > 0; budget -= PIECE_BYTES + 20) {
-    const piece = cut(rest, clamp(budget, 20, PIECE_BYTES));
-    const isLast = piece === rest || budget <= PIECE_BYTES + 20;
-    const space = piece.search(/\s\S{0,40}$/);
-    const end = isLast ? piece.length : space > 0 ? space : piece.length - 1;
-    pieces.push(piece.slice(0, end));
+/** Chunks that end at a space, and together take about `budget` bytes at most. */
+function chunksOf(words: string, budget: number): string[] {
+  const chunks: string[] = [];
+  for (let rest = words; rest && budget > 0; budget -= CHUNK_BYTES + 20) {
+    const chunk = cut(rest, clamp(budget, 20, CHUNK_BYTES));
+    const isLast = chunk === rest || budget <= CHUNK_BYTES + 20;
+    const space = chunk.search(/\s\S{0,40}$/);
+    const end = isLast ? chunk.length : space > 0 ? space : chunk.length - 1;
+    chunks.push(chunk.slice(0, end));
     rest = isLast ? '' : rest.slice(end).trim();
   }
-  return pieces;
+  return chunks;
 }
 
 export function textWidget(widget: TextWidget, session: Session): Page {
-  const { look, stage } = session;
-  const cell = session.cell(widget, textCodec(widget));
+  const { theme, stage } = session;
+  const binding = session.bind(widget, textCodec(widget));
   // Where no message of a topic holds the variable, the whole message is the text.
   const { read } = widget;
   const whole =
     read?.variable && 'topic' in read
-      ? session.cell({ read: { ...read, variable: '', request: undefined } }, textCodec({}))
+      ? session.bind({ read: { ...read, variable: '', request: undefined } }, textCodec({}))
       : undefined;
   const phrases = widget.phrases ?? [];
   let result: Status | undefined;
 
   function send(words: string, reply: Reply): void {
     session.home();
-    const { writer } = cell;
+    const { writer } = binding;
     writer?.send({ value: words }, false, (sent) => {
       result = sent.ok ? { text: `Sent: ${words}` } : { text: sent.cause, isTrouble: true };
-      if (sent.ok && cell.isLocal) cell.assume(words);
-      else if (sent.ok) cell.readBack();
+      if (sent.ok && binding.isLocal) binding.assume(words);
+      else if (sent.ok) binding.readBack();
       reply(sent.ok ? writer.delivered : failed(sent));
     });
   }
@@ -60,62 +59,69 @@ export function textWidget(widget: TextWidget, session: Session): Page {
   const dictation = {
     icon: 'microphone',
     run: cannotDictate,
-    onText: look.microphone ? send : undefined,
+    onText: theme.microphone ? send : undefined,
   } as const;
   const choices = phrases
     .map((phrase): Row => ({ label: phrase, run: (reply) => send(phrase, reply) }))
-    .concat(look.microphone ? { ...dictation, label: 'Dictate' } : []);
+    .concat(theme.microphone ? { ...dictation, label: 'Dictate' } : []);
   const list = listPage(session, 'phrase', () => ({
-    title: look.title,
+    title: theme.title,
     rows: choices,
     status: result,
   }));
   const isSettable = !!widget.write;
   if (phrases.length && !widget.read) return list;
 
-  const sender: Hint = phrases.length
+  const sender: SideIcon = phrases.length
     ? { ...session.opener('phrases', list), icon: 'message' }
     : { ...dictation, name: 'dictate' };
 
   /** Makes the page as tall as the text needs; only the buttons' icons stay in place. */
   function scrolling(draw: (content: (body: Box) => Item[]) => Scene, words: string): Scene {
     let height = 0;
-    const font = look.size('mediumBold', 'largeBold');
+    const font = theme.size('mediumBold', 'largeBold');
     const scene = draw((body) => {
       let { y } = body;
-      const shapes = piecesOf(words, Math.min(MOST_BYTES, stage.capacity - FRAME_BYTES)).map(
-        (piece) => {
-          const h = lineCount(piece, font, body.w - 4) * FONTS[font].lineHeight;
-          const area = box(body.x + 1, (y += h) - h, body.w - 2, h);
+      const shapes = chunksOf(words, Math.min(MOST_BYTES, stage.capacity - FRAME_BYTES)).map(
+        (chunk) => {
+          const h = textHeight(chunk, font, body.w - 4);
+          const area = boxOf(body.x + 1, (y += h) - h, body.w - 2, h);
           return {
-            ...text(area, look.ink, piece, font, look.round ? 'center' : 'left'),
+            ...text(area, theme.ink, chunk, font, theme.round ? 'center' : 'left'),
             top: true,
           };
         },
       );
-      height = y + look.height - body.y - body.h;
+      height = y + theme.height - body.y - body.h;
       return shapes;
     });
-    for (const item of scene.items) item.fixed = isControl(item) || item.box.x > look.width / 2;
+    for (const item of scene.items) item.fixed = isControl(item) || item.box.x > theme.width / 2;
     return { ...scene, height };
   }
 
   return () => {
-    const shown = (cell.sensor.failure && whole) || cell;
+    const shown = (binding.sensor.failure && whole) || binding;
     const words =
       shown.text(shown.value()).slice(0, MOST_BYTES).replace(/\r/g, '').trim() || '(empty)';
-    const status = cell.status();
-    const select = isSettable ? sender : refresher(cell);
+    const status = binding.status();
+    const select = isSettable ? sender : refresher(binding);
     let isLong = false;
-    const scene = framed(look, { select, status: status ?? result ?? stampOf(cell) }, (body) => {
-      const font = fontFor(words, body, 'huge');
-      const h = lineCount(words, font, body.w) * FONTS[font].lineHeight;
-      const iconSize = look.size(36, 52);
-      isLong = font === 'smallBold';
-      if (h + iconSize > body.h) return [text(body, look.ink, words, font)];
-      const [top, bottom] = rows(body, iconSize, h);
-      return [icon(top, look.ink, session.icon('message')), text(bottom, look.ink, words, font)];
-    });
-    return isLong ? scrolling((content) => framed(look, { select }, content), words) : scene;
+    const scene = framed(
+      theme,
+      { select, status: status ?? result ?? timestampOf(binding) },
+      (body) => {
+        const font = fontFor(words, body, 'huge');
+        const h = textHeight(words, font, body.w);
+        const iconSize = theme.size(36, 52);
+        isLong = font === 'smallBold';
+        if (h + iconSize > body.h) return [text(body, theme.ink, words, font)];
+        const [top, bottom] = stack(body, iconSize, h);
+        return [
+          icon(top, theme.ink, session.icon('message')),
+          text(bottom, theme.ink, words, font),
+        ];
+      },
+    );
+    return isLong ? scrolling((content) => framed(theme, { select }, content), words) : scene;
   };
 }

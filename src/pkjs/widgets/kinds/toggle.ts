@@ -4,37 +4,40 @@ import type { Asking, Channel, OnOff } from '../../document/widget';
 import type { IconName } from '../../icons/table';
 import type { Observation } from '../../net/types';
 import type { Color } from '../../scene/color';
+import { boxOf, inset, NOWHERE, snappedIn, stack } from '../../scene/kit/box';
+import type { Action } from '../../scene/kit/controls';
+import { framed, type Frame } from '../../scene/kit/frame';
+import { icon, rect, ROUND, when } from '../../scene/kit/shapes';
+import type { SideIcon } from '../../scene/kit/side-icons';
+import { label } from '../../scene/kit/text-fit';
+import type { Theme } from '../../scene/kit/theme';
 import type { Box, Control, Shape } from '../../scene/model';
-import { framed, type Frame } from '../look/frame';
-import type { Action, Hint } from '../look/hints';
-import type { Look } from '../look/look';
-import { box, centred, icon, inset, label, NOWHERE, rect, ROUND, rows, when } from '../look/shapes';
-import { leaving, stampOf, type Page, type Session } from '../parts/session';
-import type { Cell } from '../value/cell';
+import { withExit, timestampOf, type Page, type Session } from '../parts/session';
+import type { Binding } from '../value/binding';
 import { switchCodec } from '../value/codecs';
 
 const GREEN: Color = 0xc8;
 
 /** Sends the opposite of the state. Where the device has said nothing at all, that is "on". */
-export function flip(cell: Cell<boolean>, reply: Reply): void {
-  cell.whenRead(() => {
-    const { failure, seen } = cell.sensor;
-    if (cell.value() !== undefined || !(failure || seen)) cell.set(!cell.value(), reply);
+export function flip(binding: Binding<boolean>, reply: Reply): void {
+  binding.whenRead(() => {
+    const { failure, seen } = binding.sensor;
+    if (binding.value() !== undefined || !(failure || seen)) binding.set(!binding.value(), reply);
     else reply(failure ? failed(failure) : undecided(seen as Observation));
   });
 }
 
 /** With a `mark`, the knob stands in the middle. */
-function switchShapes(look: Look, area: Box, mark: IconName | undefined): Shape[] {
-  const { ink, paper } = look;
+function switchShapes(theme: Theme, area: Box, mark: IconName | undefined): Shape[] {
+  const { ink, paper } = theme;
   const knobAt = (share: number): Box =>
-    inset(box(area.x + share * (area.w - area.h), area.y, area.h, area.h), 7);
+    inset(boxOf(area.x + share * (area.w - area.h), area.y, area.h, area.h), 7);
   const outline = rect(area, ink, ROUND, 3);
   if (mark) return [outline, icon(knobAt(0.5), ink, mark)];
-  const lit = look.color && paper !== GREEN ? GREEN : ink;
+  const lit = theme.color && paper !== GREEN ? GREEN : ink;
   return [
     when('on', rect(area, lit, ROUND)),
-    when('off', rect(area, look.color ? look.track : paper, ROUND)),
+    when('off', rect(area, theme.color ? theme.track : paper, ROUND)),
     outline,
     when('on', rect(knobAt(1), lit === ink ? paper : ink, ROUND)),
     when('off', rect(knobAt(0), ink, ROUND)),
@@ -46,15 +49,15 @@ export function toggle(
   session: Session,
   hold?: Frame['hold'],
 ): Page {
-  const { look } = session;
-  const cell = session.cell(widget, switchCodec(widget));
+  const { theme } = session;
+  const binding = session.bind(widget, switchCodec(widget));
 
-  const set = (isOn: boolean, reply: Reply): void => cell.set(isOn, leaving(widget, reply));
+  const set = (isOn: boolean, reply: Reply): void => binding.set(isOn, withExit(widget, reply));
 
   function action(name: string, target?: boolean): Action {
     const run = (reply: Reply): void =>
-      target === undefined ? flip(cell, leaving(widget, reply)) : set(target, reply);
-    const next = target ?? (cell.value() === undefined ? undefined : !cell.value());
+      target === undefined ? flip(binding, withExit(widget, reply)) : set(target, reply);
+    const next = target ?? (binding.value() === undefined ? undefined : !binding.value());
     const question = next === undefined ? 'Switch?' : `Turn ${next ? 'on' : 'off'}?`;
     // What was agreed to is sent, even if the device changes while the question stands.
     const agreed = {
@@ -65,22 +68,26 @@ export function toggle(
   }
 
   return () => {
-    const value = cell.value();
+    const value = binding.value();
     const isKnown = value !== undefined;
     const flipsAtOnce = isKnown && !!widget.write && !widget.confirm;
-    const select: Hint = { ...action('flip'), icon: 'power' };
+    const select: SideIcon = { ...action('flip'), icon: 'power' };
     const frame: Frame = {
       hold,
-      status: cell.status() ?? stampOf(cell),
+      status: binding.status() ?? timestampOf(binding),
     };
     if (widget.write) frame.select = select;
-    if (widget.write && !isKnown && !cell.sensor.isExpecting) {
+    if (widget.write && !isKnown && !binding.sensor.isExpecting) {
       frame.up = { ...action('on', true), icon: 'check' };
       frame.down = { ...action('off', false), icon: 'cross' };
     }
-    return framed(look, frame, (body) => {
-      const [top, bottom] = rows(body, look.size(46, 66), Math.min(body.h - 48, look.size(46, 60)));
-      const area = centred(top, look.size(84, 120), top.h - 2);
+    return framed(theme, frame, (body) => {
+      const [top, bottom] = stack(
+        body,
+        theme.size(46, 66),
+        Math.min(body.h - 48, theme.size(46, 60)),
+      );
+      const area = snappedIn(top, theme.size(84, 120), top.h - 2);
 
       const control: Control = {
         control: 'toggle',
@@ -90,16 +97,16 @@ export function toggle(
         focus: 'none',
         keys: flipsAtOnce ? ['select'] : [],
         shapes: switchShapes(
-          look,
+          theme,
           area,
-          cell.isPending() ? 'sent' : isKnown ? undefined : 'question',
+          binding.isPending() ? 'sent' : isKnown ? undefined : 'question',
         ),
         onEvent: (event, reply) =>
           flipsAtOnce && 'value' in event ? set(event.value > 0, reply) : select.run(reply),
       };
       // The word waits for the device.
-      const word = cell.text(cell.settled());
-      return [control, label(bottom, look.ink, word, 'huge')];
+      const word = binding.text(binding.settled());
+      return [control, label(bottom, theme.ink, word, 'huge')];
     });
   };
 }

@@ -7,16 +7,19 @@ import type { IconName } from '../../icons/table';
 import { devicesFor } from '../../net/connect';
 import type { Devices } from '../../net/devices';
 import { now, type Cancel } from '../../platform/timers';
+import { stack } from '../../scene/kit/box';
+import { actionControl, control, localAction, SILENT, type Action } from '../../scene/kit/controls';
+import { framed, type Status } from '../../scene/kit/frame';
+import { icon } from '../../scene/kit/shapes';
+import type { SideIcon } from '../../scene/kit/side-icons';
+import { label } from '../../scene/kit/text-fit';
+import { themeOf, type Theme } from '../../scene/kit/theme';
 import type { Scene } from '../../scene/model';
 import type { Stage } from '../../scene/source';
-import { framed } from '../look/frame';
-import { keyControl, type Action, type Hint } from '../look/hints';
-import { lookOf, type Look } from '../look/look';
-import { icon, label, rows } from '../look/shapes';
-import { SILENT, type Cell, type Codec, type Status } from '../value/cell';
+import { formatMoment, localMoment } from '../../text/date-time';
+import type { Binding, Codec } from '../value/binding';
+import { bindingsOf, type BindingFinder } from '../value/bindings';
 import type { Sensor } from '../value/sensor';
-import { cellsOf, type CellFinder } from '../value/cells';
-import { formatMoment, localMoment } from '../value/moments';
 import { LAST_TIME } from '../value/series';
 import { hurryWrites } from '../value/writer';
 
@@ -25,9 +28,9 @@ const DOUBLE_CLICK_MS = 500;
 export type Page = () => Scene;
 
 export class Session {
-  readonly look: Look;
+  readonly theme: Theme;
   readonly devices: Devices;
-  private find: CellFinder;
+  private find: BindingFinder;
   private sensors: Sensor[] = [];
   private pages: { name: string; page: Page }[] = [];
   private cancels: Cancel[] = [hurryWrites];
@@ -37,9 +40,9 @@ export class Session {
     private tile: WidgetTile,
     readonly stage: Stage,
   ) {
-    this.look = lookOf(tile.payload, stage);
+    this.theme = themeOf(tile.payload, stage);
     this.devices = devicesFor(document, tile);
-    this.find = cellsOf(document, tile);
+    this.find = bindingsOf(document, tile);
   }
 
   /** The tile's own icon, unless it has none or a custom one. */
@@ -48,11 +51,11 @@ export class Session {
   }
 
   /** A value that is read, and redraws the widget, until it closes. */
-  cell<Value>(channel: Channel, codec: Codec<Value>): Cell<Value> {
-    const cell = this.find(channel, codec);
-    this.sensors.push(cell.sensor);
-    this.onClose(cell.watch(() => this.stage.invalidate()));
-    return cell;
+  bind<Value>(channel: Channel, codec: Codec<Value>): Binding<Value> {
+    const binding = this.find(channel, codec);
+    this.sensors.push(binding.sensor);
+    this.onClose(binding.watch(() => this.stage.invalidate()));
+    return binding;
   }
 
   /** Why one of the widget's values cannot be read. */
@@ -67,13 +70,7 @@ export class Session {
 
   /** Opens a page, which Back closes. */
   opener(name: string, page: Page): Action {
-    return {
-      name,
-      run: (reply) => {
-        this.pages.push({ name, page });
-        reply(SILENT);
-      },
-    };
+    return localAction(name, () => this.pages.push({ name, page }));
   }
 
   /** Back to the first page. */
@@ -84,7 +81,7 @@ export class Session {
 
   /** Asks first. The second click of a double click does not agree. */
   confirmed({ name, run }: Action, question: string): Action {
-    const { look } = this;
+    const { theme } = this;
     let askedAt = 0;
     const agree = (reply: Reply): void => {
       if (now() - askedAt < DOUBLE_CLICK_MS) return reply(SILENT);
@@ -93,13 +90,13 @@ export class Session {
     };
     const select = { name: `agree ${name}`, run: agree, icon: 'check', mustBeSeen: true } as const;
     const open = this.opener(name, () =>
-      framed(look, { select, status: { text: 'Back cancels' } }, (body) => {
-        const [top, bottom] = rows(body, look.size(36, 56), look.size(48, 60));
+      framed(theme, { select, status: { text: 'Back cancels' } }, (body) => {
+        const [top, bottom] = stack(body, theme.size(36, 56), theme.size(48, 60));
         return [
           // Takes a press that was made before the question reached the watch, however late it comes.
-          keyControl({ name, run: (reply) => reply(SILENT) }, []),
-          icon(top, look.ink, 'question'),
-          label(bottom, look.ink, question, 'titleBold'),
+          control(name, {}),
+          icon(top, theme.ink, 'question'),
+          label(bottom, theme.ink, question, 'titleBold'),
         ];
       }),
     );
@@ -115,15 +112,12 @@ export class Session {
   render(first: Page): Scene {
     const top = this.pages[this.pages.length - 1];
     if (!top) return first();
-    const back = (reply: Reply): void => {
-      this.pages.pop();
-      reply(SILENT);
-    };
+    const back = localAction('back', () => this.pages.pop());
     const scene = top.page();
     scene.page = top.name;
-    scene.items.push(keyControl({ name: 'back', run: back }, ['back']));
+    scene.items.push(actionControl(back, { keys: ['back'] }));
     scene.onSwipe = (direction, _key, reply) =>
-      direction === 'right' ? back(reply) : reply(SILENT);
+      direction === 'right' ? back.run(reply) : reply(SILENT);
     return scene;
   }
 
@@ -133,7 +127,7 @@ export class Session {
 }
 
 /** With `exit`, closes the app after a success that leaves nothing to say. */
-export function leaving({ exit }: Asking, reply: Reply): Reply {
+export function withExit({ exit }: Asking, reply: Reply): Reply {
   return (answer) =>
     reply({
       ...answer,
@@ -142,7 +136,7 @@ export function leaving({ exit }: Asking, reply: Reply): Reply {
 }
 
 /** The time of a reading that has a `timestamp`, with its date unless that is today. */
-export function stampOf<Value>({ channel, sensor }: Cell<Value>): Status | undefined {
+export function timestampOf<Value>({ channel, sensor }: Binding<Value>): Status | undefined {
   const time = channel.read?.timestamp && sensor.seen?.time;
   if (!time || !(time > 0 && time < LAST_TIME)) return undefined;
   const dateOf = (epoch: number): string => formatMoment(localMoment(epoch), 'yyyy-MM-dd ');
@@ -151,7 +145,7 @@ export function stampOf<Value>({ channel, sensor }: Cell<Value>): Status | undef
 }
 
 /** Select reads an HTTP value again. Its icon shows only when that is needed. */
-export function refresher<Value>({ sensor }: Cell<Value>): Hint | undefined {
+export function refresher<Value>({ sensor }: Binding<Value>): SideIcon | undefined {
   if (!sensor.isPolled) return undefined;
   return {
     name: 'refresh',

@@ -4,14 +4,24 @@ import type { Channel, Range } from '../../document/widget';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import type { FontName } from '../../scene/fonts';
 import { SCENE_FORMAT } from '../../scene/format';
-import { VALUE_MARK, type Box, type ControlEvent, type RangeControl } from '../../scene/model';
-import type { Shape } from '../../scene/model';
-import type { Hint } from '../look/hints';
-import type { Gauge } from '../look/gauges';
-import { fontFor, label, NOWHERE, text } from '../look/shapes';
-import { SILENT, type Cell, type Status } from '../value/cell';
+import { NOWHERE } from '../../scene/kit/box';
+import { SILENT } from '../../scene/kit/controls';
+import type { Status } from '../../scene/kit/frame';
+import type { Gauge } from '../../scene/kit/gauges';
+import { text } from '../../scene/kit/shapes';
+import type { SideIcon } from '../../scene/kit/side-icons';
+import { fontFor, label } from '../../scene/kit/text-fit';
+import {
+  VALUE_MARK,
+  type Box,
+  type ControlEvent,
+  type RangeControl,
+  type Shape,
+} from '../../scene/model';
+import { decimalsOf } from '../../text/decimals';
+import type { Binding } from '../value/binding';
 import { numberCodec, withUnit } from '../value/codecs';
-import { decimalsOf, stepFrom, stepsTo, valueAtStep } from '../value/steps';
+import { stepFrom, stepsTo, valueAtStep } from '../value/steps';
 import type { Session } from './session';
 
 /** Steps from an unknown value count only after a pause, in which the user sees the start. */
@@ -20,7 +30,7 @@ const SECOND_THOUGHT_MS = 1000;
 const SHARES = 1000;
 
 export class Stepper {
-  readonly cell: Cell<number>;
+  readonly binding: Binding<number>;
   private decimals: number;
   private fitsWatch: boolean;
   private isGuessing = false;
@@ -35,14 +45,14 @@ export class Stepper {
     private start = range.min,
   ) {
     const { min, max, step } = range;
-    this.cell = session.cell(range, numberCodec(range));
+    this.binding = session.bind(range, numberCodec(range));
     this.decimals = decimalsOf(min, max, step);
     this.fitsWatch = [min, max, step].every((each) => this.fits(each));
 
     session.onClose(() => this.stopTimer());
     session.onClose(
-      this.cell.sensor.watch(() => {
-        if (this.cell.value() === undefined) return;
+      this.binding.sensor.watch(() => {
+        if (this.binding.value() === undefined) return;
         this.stopTimer();
         this.isGuessing = false;
       }),
@@ -50,7 +60,7 @@ export class Stepper {
   }
 
   status(): Status | undefined {
-    const status = this.cell.status();
+    const status = this.binding.status();
     if (!status && this.isOutOfRange()) return { text: this.rangeComplaint(), isTrouble: true };
     return status && this.isGuessing
       ? { text: `${status.text}. Set anyway?`, isTrouble: true }
@@ -58,13 +68,13 @@ export class Stepper {
   }
 
   /** Plus and minus. */
-  hints(): { up?: Hint; down?: Hint } {
-    const hint = (icon: 'plus' | 'minus', direction: 1 | -1): Hint => ({
+  sideIcons(): { up?: SideIcon; down?: SideIcon } {
+    const sideIcon = (icon: 'plus' | 'minus', direction: 1 | -1): SideIcon => ({
       name: `${this.name} ${icon}`,
       icon,
-      run: (reply) => this.cell.whenRead(() => this.step(direction, reply)),
+      run: (reply) => this.binding.whenRead(() => this.step(direction, reply)),
     });
-    return this.range.write ? { up: hint('plus', 1), down: hint('minus', -1) } : {};
+    return this.range.write ? { up: sideIcon('plus', 1), down: sideIcon('minus', -1) } : {};
   }
 
   /** The gauge, with the value written in `textArea`. */
@@ -94,7 +104,7 @@ export class Stepper {
   }
 
   private value(): number | undefined {
-    return this.cell.value() ?? (this.isGuessing || !this.range.read ? this.start : undefined);
+    return this.binding.value() ?? (this.isGuessing || !this.range.read ? this.start : undefined);
   }
 
   /** More than a step outside: the device counts in another range, so a step would be a leap. */
@@ -131,11 +141,11 @@ export class Stepper {
 
   private valueText(area: Box, largest: FontName): Shape {
     const { range, decimals } = this;
-    const { ink } = this.session.look;
+    const { ink } = this.session.theme;
     if (this.isOutOfRange())
       return label(area, ink, numberCodec({ step: range.step }).text(this.value() ?? 0), largest);
     if (!this.watchSteps() || range.read?.labels) {
-      return label(area, ink, this.cell.text(this.value()), largest);
+      return label(area, ink, this.binding.text(this.value()), largest);
     }
     // One font for every value, so that it does not jump.
     const widest = [range.min, range.max, this.value() ?? 0]
@@ -162,8 +172,8 @@ export class Stepper {
     if (this.isOutOfRange())
       return reply({ outcome: 'failed', text: 'Value out of range, not sent' });
     const next = stepFrom(value, direction, this.range);
-    if (next === this.cell.value()) reply(SILENT);
-    else this.cell.set(next, reply, true);
+    if (next === this.binding.value()) reply(SILENT);
+    else this.binding.set(next, reply, true);
   }
 
   private hear(event: ControlEvent, reply: Reply): void {
@@ -171,9 +181,9 @@ export class Stepper {
     const value = this.unscaled(event.value);
     // A lifted finger repeats its last value, which matters only if that never arrived.
     const isNews =
-      event.type === 'change' || (value !== this.lastChange && value !== this.cell.value());
+      event.type === 'change' || (value !== this.lastChange && value !== this.binding.value());
     this.lastChange = value;
-    if (isNews) this.cell.set(value, reply, true);
+    if (isNews) this.binding.set(value, reply, true);
     else reply(SILENT);
   }
 }

@@ -1,11 +1,11 @@
 // Numbers, switches, options and texts, as devices say them and as the watch shows them.
-import type { Json } from '../../document/model';
+import type { Json } from '../../document/request';
 import type { Channel, OnOff, Option } from '../../document/widget';
 import { indexOfValue } from '../../net/compare';
 import { observe } from '../../net/interpret';
 import { textOf } from '../../net/json';
-import type { Codec } from './cell';
-import { decimalsOf } from './steps';
+import { decimalsOf } from '../../text/decimals';
+import type { Codec } from './binding';
 
 type Measured = Channel & { unit?: string };
 

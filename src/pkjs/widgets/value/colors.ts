@@ -1,10 +1,11 @@
 // Colours as devices say them. A widget's value is 0xrrggbb.
 import { isObject } from '../../document/json';
-import type { Json } from '../../document/model';
+import type { Json } from '../../document/request';
 import type { ColorFormat } from '../../document/widget';
 import { parseJson, textOf } from '../../net/json';
-import { channelsOf, fromChannels, fromHsv, toHex, toHsv } from '../../scene/rgb';
-import type { Codec } from './cell';
+import { fromHsv, toHsv } from '../../scene/hsv';
+import { channelsOf, fromChannels, toHex } from '../../scene/rgb';
+import type { Codec } from './binding';
 
 /** From CIE 1931 chromaticity, at full brightness. */
 function fromXy(x: number, y: number): number {

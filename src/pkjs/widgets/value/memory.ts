@@ -1,5 +1,5 @@
 // What widgets know and no device can tell them again: values last sent, and collected readings.
-import type { Json } from '../../document/model';
+import type { Json } from '../../document/request';
 import { parseJson } from '../../net/json';
 import { readItem, writeItem } from '../../platform/storage';
 

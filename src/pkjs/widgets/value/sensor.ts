@@ -1,5 +1,5 @@
 // What a device last said of one value, for as long as something watches it.
-import type { Json, Reading } from '../../document/model';
+import type { Json, Reading } from '../../document/request';
 import type { Devices } from '../../net/devices';
 import { success } from '../../net/failure';
 import { observe } from '../../net/interpret';

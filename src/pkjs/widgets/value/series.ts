@@ -1,17 +1,14 @@
 // The points of a chart.
 import { isObject } from '../../document/json';
-import type { Json } from '../../document/model';
+import type { Json } from '../../document/request';
 import type { ChartWidget } from '../../document/widget';
 import { parseJson, textOf } from '../../net/json';
 import { extract } from '../../net/path';
-import type { Codec } from './cell';
+import { FIRST_TIME } from '../../scene/kit/ticks';
+import type { Point } from '../../scene/model';
+import type { Codec } from './binding';
 import { numberCodec, numberIn } from './codecs';
 
-/** `x` is epoch milliseconds if it is at least FIRST_TIME, and otherwise a plain number. */
-export type Point = [x: number, y: number];
-
-/** 1973. Counts of seconds stay below it, and counts of milliseconds above. */
-export const FIRST_TIME = 1e11;
 export const LAST_TIME = 1e14;
 const FIRST_TIME_IN_SECONDS = 1e9;
 
@@ -56,16 +53,4 @@ export function chartCodec(widget: ChartWidget): Codec<number> {
     encode,
     text,
   };
-}
-
-/** At most `most` points, which keep both ends and each stretch's peak and trough. */
-export function thinned(points: Point[], most: number): Point[] {
-  if (points.length <= most) return points;
-  const size = Math.ceil(points.length / Math.max(1, Math.floor(most / 2) - 1));
-  const kept = [points[0]];
-  for (let first = 0; first < points.length; first += size) {
-    const byHeight = points.slice(first, first + size).sort((a, b) => a[1] - b[1]);
-    kept.push(...[byHeight[0], byHeight[byHeight.length - 1]].sort((a, b) => a[0] - b[0]));
-  }
-  return kept.concat(points.slice(-1));
 }

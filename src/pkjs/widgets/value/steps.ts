@@ -1,15 +1,7 @@
 // Decimal steps without the errors of binary fractions.
 import type { Range } from '../../document/widget';
 import { clamp } from '../../scene/clamp';
-
-const MOST_DECIMALS = 15;
-
-export function decimalsOf(...numbers: number[]): number {
-  let decimals = 0;
-  const isCut = (number: number): boolean => Number(number.toFixed(decimals)) !== number;
-  while (decimals < MOST_DECIMALS && numbers.some(isCut)) decimals++;
-  return decimals;
-}
+import { decimalsOf } from '../../text/decimals';
 
 /** How many steps `value` is above the minimum. Whole if it is on a step. */
 export function stepsTo(value: number, { min, step }: Range): number {

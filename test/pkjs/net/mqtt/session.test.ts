@@ -1,7 +1,7 @@
 // `Devices` against an embedded broker, on the virtual clock.
 import { generate } from 'mqtt-packet';
 import { describe, expect, test } from 'vitest';
-import type { MqttReading } from '../../../../src/pkjs/document/model';
+import type { MqttReading } from '../../../../src/pkjs/document/request';
 import { startBroker, startScriptedBroker } from '../../../support/broker';
 import { closedUrl } from '../../../support/http';
 import { PHONES, startRemote, tileOf } from '../../../support/remote';

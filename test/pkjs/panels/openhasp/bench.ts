@@ -7,7 +7,7 @@ import { openFiles } from '../../../../src/pkjs/panels/files';
 import type { Pictures } from '../../../../src/pkjs/panels/files/pictures';
 import type { Element } from '../../../../src/pkjs/panels/model/elements';
 import { executeLine } from '../../../../src/pkjs/panels/openhasp/plate/commands';
-import { runJob } from '../../../../src/pkjs/panels/openhasp/plate/job';
+import { interpret } from '../../../../src/pkjs/panels/openhasp/plate/interpreter';
 import { freshState, type Plate } from '../../../../src/pkjs/panels/openhasp/plate/plate';
 import { boot } from '../../../../src/pkjs/panels/openhasp/plate/scripts';
 import { pageOf } from '../../../../src/pkjs/panels/openhasp/show/page';
@@ -77,7 +77,7 @@ export function benchPlate(pages: Pages, rest?: Record<string, unknown>) {
     setTimer: () => undefined,
     changed: () => undefined,
   };
-  runJob(plate, boot);
+  interpret(plate, boot);
   const page = () => pageOf(plate, pictures, undefined);
   const elements = () => everyElement([...page().elements, ...(page().overlay ?? [])]);
   const bench = {
@@ -92,9 +92,9 @@ export function benchPlate(pages: Pages, rest?: Record<string, unknown>) {
     /** This and `work` give what was published. */
     run(...lines: string[]) {
       for (const line of lines)
-        runJob(
+        interpret(
           plate,
-          (job) => executeLine(job, line),
+          (interpreter) => executeLine(interpreter, line),
           (cause) => (bench.cause = cause),
         );
       return sent.splice(0);

@@ -5,11 +5,21 @@ import type { Element } from '../../../../src/pkjs/panels/model/elements';
 import { displayNamed } from '../../../../src/pkjs/scene/display';
 import { textWidth } from '../../../../src/pkjs/scene/font-widths';
 import { FONTS } from '../../../../src/pkjs/scene/fonts';
-import { lineCount } from '../../../../src/pkjs/scene/notice';
+import { lineCount } from '../../../../src/pkjs/scene/kit/text-fit';
 import { packedSize } from '../../../../src/pkjs/scene/pack';
 import { benchPlate } from '../openhasp/bench';
-import { BLUE, element, focusOf, isList, nameOf, pageOf, press, textsOf } from './pages';
-import { viewOn, WATCHES } from './pages';
+import {
+  BLUE,
+  element,
+  focusOf,
+  isList,
+  nameOf,
+  pageOf,
+  press,
+  textsOf,
+  viewOn,
+  WATCHES,
+} from './pages';
 
 const length = fc.oneof(
   fc.integer({ min: 0, max: 240 }),
@@ -55,7 +65,7 @@ const anyElement = fc
       ...is('line plot', { points: [[min, max]], stroke, title: '', x: axis, y: axis }),
       ...is('led', { brightness: 1 }),
       ...is('picture', { bitmap: () => undefined, name: 'photo' }),
-      ...is('colorPicker', { hsv: { hue: 9, saturation: 9, value: 9 }, channel: 'hue' }),
+      ...is('colorPicker', { hsv: [9, 9, 9], channel: 0 }),
       ...is('entry', { text: '', phrases: [] }),
     });
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contrast } from '../../../../src/pkjs/panels/draw/palette';
+import { contrast } from '../../../../src/pkjs/scene/kit/palette';
 import { BLACK, brightness, colorToHex, WHITE } from '../../../../src/pkjs/scene/color';
 import { BLUE, button, element, label, pageOf, shapesOf, textOf, viewOn } from './pages';
 

@@ -1,10 +1,27 @@
 import { describe, expect, test, vi } from 'vitest';
 import { iconNumber } from '../../../../src/pkjs/icons/table';
-import { holdsMiddleOf } from '../../../../src/pkjs/panels/model/boxes';
+import { holdsMiddleOf } from '../../../../src/pkjs/scene/kit/box';
 import type { Scene } from '../../../../src/pkjs/scene/model';
 import { packedSize } from '../../../../src/pkjs/scene/pack';
-import { BLUE, button, controlOf, element, focusOf, isList, label, nameOf } from './pages';
-import { pageOf, press, shapesOf, slider, textOf, textsOf, toggle, viewOn, WATCHES } from './pages';
+import {
+  BLUE,
+  button,
+  controlOf,
+  element,
+  focusOf,
+  isList,
+  label,
+  nameOf,
+  pageOf,
+  press,
+  shapesOf,
+  slider,
+  textOf,
+  textsOf,
+  toggle,
+  viewOn,
+  WATCHES,
+} from './pages';
 
 const grid = (count: number, columns: number, w: number, h: number) =>
   Array.from({ length: count }, (_, i) =>

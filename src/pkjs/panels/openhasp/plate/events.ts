@@ -1,13 +1,13 @@
 // What a plate publishes, or does, when one of its objects is worked.
 import type { Reply } from '../../../actions/answer';
 import { isObject, own, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/model';
+import type { Json } from '../../../document/request';
 import type { Result } from '../../../net/types';
 import type { HaspObject } from '../tree/objects';
 import { shareWithGroup, valOf } from '../tree/value';
 import { executeJson } from './commands';
 import { noteActivity } from './idle';
-import { runJob } from './job';
+import { interpret } from './interpreter';
 import { publishState, topicOf, type Plate } from './plate';
 
 /** What one control event comes to. */
@@ -72,5 +72,5 @@ export function respond(
   });
   const after = object.values.val;
   plate.unanswered.push(ended);
-  runJob(plate, (job) => executeJson(job, commands), ended);
+  interpret(plate, (interpreter) => executeJson(interpreter, commands), ended);
 }

@@ -1,10 +1,10 @@
 import { isObject, type JsonObject } from '../../../document/json';
-import { unwrapJson } from '../read/json';
-import { channelsOf, fromChannels } from '../../../scene/rgb';
-import { describeColor, toColor, toFlag, toInteger } from '../read/values';
-import type { Json } from '../../../document/model';
+import type { Json } from '../../../document/request';
 import { clamp } from '../../../scene/clamp';
-import { logPlate } from './job';
+import { channelsOf, fromChannels } from '../../../scene/rgb';
+import { unwrapJson } from '../read/json';
+import { describeColor, toColor, toFlag, toInteger } from '../read/values';
+import { logPlate } from './interpreter';
 import { publishState, type Plate } from './plate';
 import { onOrOff } from './reports';
 

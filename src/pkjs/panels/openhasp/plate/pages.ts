@@ -7,7 +7,7 @@ import { toText } from '../read/values';
 import { applyLine, type Builder } from '../tree/build';
 import { createPages, findObject, numberOf, visitAll, type HaspObject } from '../tree/objects';
 import { getProperty, METHODS, setProperty } from '../tree/properties';
-import { logPlate } from './job';
+import { logPlate } from './interpreter';
 import { publishState, shorterSide, topicOf, type Plate } from './plate';
 
 const MOST_LOGGED = 10;

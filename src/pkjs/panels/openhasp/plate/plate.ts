@@ -1,6 +1,6 @@
 // The state of one open plate.
-import type { Json } from '../../../document/model';
 import type { OpenHaspPanel } from '../../../document/panel';
+import type { Json } from '../../../document/request';
 import type { Done } from '../../../net/types';
 import { now } from '../../../platform/timers';
 import type { Files } from '../../files';
@@ -54,12 +54,12 @@ export interface Plate extends Host {
   /** Ends each press whose action still waits for a file. */
   unanswered: ((cause: string) => void)[];
   /** Runs one line. Scripts are made of commands, and commands run scripts. */
-  execute(job: Job, line: string): void;
+  execute(interpreter: Interpreter, line: string): void;
 }
 
-export type Step = (job: Job) => void;
+export type Step = (interpreter: Interpreter) => void;
 
-export interface Job {
+export interface Interpreter {
   plate: Plate;
   /** Runs these before whatever else waits. */
   next(steps: Step[]): void;
@@ -71,7 +71,7 @@ export interface Job {
     missing: (cause: string) => void,
   ): void;
   isRunning(path: string): boolean;
-  /** Logs it. The first cause is also the answer to the press that began the job. */
+  /** Logs it. The first cause is also the answer to the press that began the interpreter. */
   fail(cause: string): void;
 }
 

@@ -1,18 +1,18 @@
-import { logPlate, runJob } from './job';
+import { logPlate, interpret } from './interpreter';
 import type { Plate, Step } from './plate';
 
 /** Steps wait only while one before them downloads a file. */
 const MOST_WAITING = 1000;
 
-/** Gives what runs each step as a job of its own, once the jobs before it have ended. */
-export function jobQueue(plate: Plate): (step: Step) => void {
+/** Gives what runs each step in an interpreter of its own, once those before it have ended. */
+export function commandQueue(plate: Plate): (step: Step) => void {
   const waiting: Step[] = [];
   let busy = false;
 
   function runNext(): void {
     const step = waiting.shift();
     busy = !!step;
-    if (step) runJob(plate, step, runNext);
+    if (step) interpret(plate, step, runNext);
   }
 
   return (step) => {

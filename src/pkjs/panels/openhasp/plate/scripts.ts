@@ -4,41 +4,41 @@ import type { Done } from '../../../net/types';
 import { nothing } from '../../../platform/timers';
 import { drivePath, isWebAddress } from '../../files/paths';
 import { holdsObjects } from '../read/commands';
-import { logPlate } from './job';
+import { logPlate } from './interpreter';
 import { loadJsonl } from './pages';
-import type { Job } from './plate';
+import type { Interpreter } from './plate';
 
-/** What `job.isRunning` calls the pages and `boot.cmd` together. */
+/** What `interpreter.isRunning` calls the pages and `boot.cmd` together. */
 export const START_UP = 'start-up';
 
-function include(job: Job, path: string, missing: (cause: string) => void): void {
-  const load = (done: Done<string>): void => job.plate.files.text(path, done);
+function include(interpreter: Interpreter, path: string, missing: (cause: string) => void): void {
+  const load = (done: Done<string>): void => interpreter.plate.files.text(path, done);
   const read = (text: string): (() => void)[] =>
     /\.cmd$/i.test(path)
-      ? text.split(/[\r\n]+/).map((line) => () => job.plate.execute(job, line))
-      : [() => loadJsonl(job.plate, text)];
-  job.include(path, load, read, missing);
+      ? text.split(/[\r\n]+/).map((line) => () => interpreter.plate.execute(interpreter, line))
+      : [() => loadJsonl(interpreter.plate, text)];
+  interpreter.include(path, load, read, missing);
 }
 
 /** Only scripts and pages, and only on a drive: a command cannot make the phone read any other. */
-export function runFile(job: Job, name: string): void {
+export function runFile(interpreter: Interpreter, name: string): void {
   const path = drivePath(name);
   if (isWebAddress(name.trim()) || !/\.(cmd|jsonl)$/i.test(path))
-    return job.fail('Not a .cmd or .jsonl file');
-  include(job, path, (cause) => {
+    return interpreter.fail('Not a .cmd or .jsonl file');
+  include(interpreter, path, (cause) => {
     logPlate(`cannot run ${path}`);
-    job.fail(cause);
+    interpreter.fail(cause);
   });
 }
 
 /** Such as `boot`, which need not exist. */
-export function runSystemScript(job: Job, name: string): void {
-  include(job, `L:/${name}.cmd`, nothing);
+export function runSystemScript(interpreter: Interpreter, name: string): void {
+  include(interpreter, `L:/${name}.cmd`, nothing);
 }
 
 /** Loads the panel's pages, then runs `boot.cmd`. */
-export function boot(job: Job): void {
-  const { plate } = job;
+export function boot(interpreter: Interpreter): void {
+  const { plate } = interpreter;
   const { files, panel } = plate;
   function load(done: Done<string>): void {
     if (holdsObjects(panel.pages)) done(success(panel.pages));
@@ -46,8 +46,8 @@ export function boot(job: Job): void {
     else files.text(panel.pages, done);
   }
   plate.state.problem = 'Loading…';
-  const bootScript = (): void => runSystemScript(job, 'boot');
-  job.include(
+  const bootScript = (): void => runSystemScript(interpreter, 'boot');
+  interpreter.include(
     START_UP,
     load,
     (text) => {
@@ -57,7 +57,7 @@ export function boot(job: Job): void {
     (cause) => {
       plate.state.problem = cause;
       logPlate(`pages: ${cause}`);
-      job.next([bootScript]);
+      interpreter.next([bootScript]);
     },
   );
 }

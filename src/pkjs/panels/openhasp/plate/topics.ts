@@ -2,9 +2,9 @@
 import type { Connection, Message } from '../../../net/mqtt/connection';
 import { parseCommand, type Command } from '../read/commands';
 import { executeCommand } from './commands';
-import { logPlate } from './job';
+import { logPlate } from './interpreter';
 import { loadJsonl } from './pages';
-import type { Job, Plate, Step } from './plate';
+import type { Interpreter, Plate, Step } from './plate';
 
 /** A plate takes 2 KB; an automation written for the watch may send a whole page at once. */
 const LONGEST_MESSAGE = 65536;
@@ -18,10 +18,10 @@ export function presence({ node }: Plate, online: boolean): Message {
   };
 }
 
-function executeRemote(job: Job, command: Command): void {
-  const { state } = job.plate;
-  if (!/^jsonl$/i.test(command.name)) return executeCommand(job, command);
-  state.streamPage = loadJsonl(job.plate, command.payload ?? '', state.streamPage);
+function executeRemote(interpreter: Interpreter, command: Command): void {
+  const { state } = interpreter.plate;
+  if (!/^jsonl$/i.test(command.name)) return executeCommand(interpreter, command);
+  state.streamPage = loadJsonl(interpreter.plate, command.payload ?? '', state.streamPage);
 }
 
 /** `names` are the node's, its group's and `broadcast`. */
@@ -33,7 +33,7 @@ export function listen(
   function receive(name: string, payload: string): void {
     if (payload.length > LONGEST_MESSAGE) return logPlate('a command is too long; it was dropped');
     const command = name ? { name, payload: payload || undefined } : parseCommand(payload);
-    if (command) enqueue((job) => executeRemote(job, command));
+    if (command) enqueue((interpreter) => executeRemote(interpreter, command));
   }
   names.forEach((name, place) => {
     if (!name || names.indexOf(name) < place) return;

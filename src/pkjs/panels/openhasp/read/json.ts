@@ -1,6 +1,6 @@
 // JSON as a plate takes it: single quotes, bare keys, comments, leading zeros, trailing commas.
 import { put, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/model';
+import type { Json } from '../../../document/request';
 
 export interface Scanned {
   value: Json;

@@ -1,7 +1,7 @@
 // An object's `value_str`.
 import { own } from '../../../document/json';
 import type { Element } from '../../model/elements';
-import type { Subject } from './subject';
+import type { StyledObject } from './presenter';
 import { glyphRuns } from './text';
 
 /** From -1 to 1, across and down. The numbers are LVGL's. */
@@ -13,10 +13,13 @@ const CORNERS: Record<string, number[]> = {
 /** Of a letter, in font sizes. */
 const [USUAL_WIDTH, USUAL_HEIGHT] = [0.55, 1.2];
 
-export function captionOf(subject: Subject, fill: (text: string) => string): Element['caption'] {
-  const { style, size, box } = subject;
+export function captionOf(
+  styled: StyledObject,
+  fill: (text: string) => string,
+): Element['caption'] {
+  const { style, size, box } = styled;
   const text = fill(String(style('value_str') ?? ''));
-  const { ink, fontSize = 0 } = subject.look(subject.state, 'value');
+  const { ink, fontSize = 0 } = styled.look(styled.state, 'value');
   if (!text || !ink?.opacity) return undefined;
   const [across, down] = own(CORNERS, String(style('value_align'))) ?? [0, 0];
   const slack = (side: number, taken: number): number => Math.max(0, Math.round(side - taken) >> 1);

@@ -10,16 +10,16 @@ import { captionOf } from './caption';
 import { controlOf } from './controls';
 import { painterFor } from './painter';
 import { img } from './picture';
+import type { KindFields, StyledObject } from './presenter';
 import { arc, bar, gauge, linemeter, slider } from './ranges';
 import { btnmatrix, cpicker, dropdown, msgbox, roller, tabview } from './selectors';
 import { btn, checkbox, label, led, line, qrcode, spinner, toggleSwitch } from './simple';
-import type { Particulars, Subject } from './subject';
 import { fillVariables, runsOf } from './text';
 
-const plainBox = (): Particulars => ({ kind: 'box' });
+const plainBox = (): KindFields => ({ kind: 'box' });
 
 // prettier-ignore
-const PRESENTERS: Record<ObjectType, (subject: Subject, pictures: Pictures) => Particulars> = {
+const PRESENTERS: Record<ObjectType, (styled: StyledObject, pictures: Pictures) => KindFields> = {
   page: plainBox, obj: plainBox, tab: plainBox, switch: toggleSwitch,
   label, btn, checkbox, led, spinner, line, img, qrcode,
   cpicker, roller, dropdown, btnmatrix, msgbox, tabview,
@@ -48,7 +48,7 @@ export function elementsOf(plate: Plate, pictures: Pictures, page: HaspObject): 
   function elementOf(object: HaspObject, room: Box, opacity: number): Element {
     const painter = painterFor(state.theme, object, opacity);
     const look = painter.look();
-    const subject: Subject = {
+    const styled: StyledObject = {
       ...painter,
       object,
       box: boxOf(object, room),
@@ -59,12 +59,12 @@ export function elementsOf(plate: Plate, pictures: Pictures, page: HaspObject): 
     };
     return {
       key: `p${object.page}b${object.id}:${object.serial}`,
-      box: subject.box,
+      box: styled.box,
       look,
-      caption: captionOf(subject, fill),
-      children: subject.elementsIn(object, subject.box),
+      caption: captionOf(styled, fill),
+      children: styled.elementsIn(object, styled.box),
       ...controlOf(plate, object),
-      ...PRESENTERS[object.type](subject, pictures),
+      ...PRESENTERS[object.type](styled, pictures),
     } as Element;
   }
 

@@ -1,7 +1,8 @@
 // From an object's styles to paints and looks.
 import { clamp } from '../../../scene/clamp';
-import type { Look, Paint, Stroke } from '../../model/elements';
+import type { Paint } from '../../../scene/kit/palette';
 import { channelsOf, fromChannels } from '../../../scene/rgb';
+import type { Look, Stroke } from '../../model/elements';
 import { numberOf, type HaspObject } from '../tree/objects';
 import { stateOf, styleOf, type Theme } from '../tree/theme';
 

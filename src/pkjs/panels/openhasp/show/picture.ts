@@ -2,7 +2,7 @@ import { clamp } from '../../../scene/clamp';
 import { baseName } from '../../files/paths';
 import type { Pictures } from '../../files/pictures';
 import { stringOf, type HaspObject } from '../tree/objects';
-import type { Particulars, Subject } from './subject';
+import type { KindFields, StyledObject } from './presenter';
 import { glyphRuns } from './text';
 
 const SIDE_WHILE_MISSING = 48;
@@ -14,14 +14,14 @@ export function fileOf(img: HaspObject): string | undefined {
   return /^(\w+:|\/)|\.(png|bin|jpe?g)$/i.test(src) ? src : undefined;
 }
 
-export function img(subject: Subject, pictures: Pictures): Particulars {
-  const { object, box, number, size } = subject;
+export function img(styled: StyledObject, pictures: Pictures): KindFields {
+  const { object, box, number, size } = styled;
   const file = fileOf(object);
   if (!file) {
-    const runs = glyphRuns(subject.text('src'));
+    const runs = glyphRuns(styled.text('src'));
     return runs.length ? { kind: 'label', runs, middle: true } : { kind: 'box' };
   }
-  if (!subject.paint('image').opacity) return { kind: 'box' };
+  if (!styled.paint('image').opacity) return { kind: 'box' };
   const picture = pictures.get(file);
   const [w, h] = [
     box.w || picture.width || SIDE_WHILE_MISSING,

@@ -1,15 +1,16 @@
 // Bars, sliders and dials.
 import { clamp } from '../../../scene/clamp';
-import type { Range, Span } from '../../model/elements';
+import type { Angles } from '../../../scene/model';
+import type { Range } from '../../model/elements';
 import { PART } from '../tree/styles';
 import { limitsOf, valOf } from '../tree/value';
-import type { Presenter, Subject } from './subject';
+import type { Presenter, StyledObject } from './presenter';
 
 const MOST_TICKS = 120;
 const MOST_LABELS = 24;
 const [SYMMETRICAL, REVERSE] = [1, 2];
 
-function rangeOf({ object, number }: Subject): Range {
+function rangeOf({ object, number }: StyledObject): Range {
   const [min, max] = limitsOf(object);
   const from = 'start_value' in object.values ? clamp(number('start_value'), min, max) : undefined;
   return { value: valOf(object), min, max: Math.max(max, min + 1), from };
@@ -19,12 +20,12 @@ function turned(degrees: number): number {
   return ((degrees % 360) + 360) % 360;
 }
 
-function reversed({ start, sweep }: Span): Span {
+function reversed({ start, sweep }: Angles): Angles {
   return { start: turned(start + sweep), sweep: -sweep };
 }
 
 /** A plate's degrees start at 3 o'clock. */
-function arcSpan({ number }: Subject, suffix: string): Span {
+function arcSpan({ number }: StyledObject, suffix: string): Angles {
   const [start, end] = [number(`start_angle${suffix}`), number(`end_angle${suffix}`)];
   return {
     start: turned(start + number('rotation') + 90),
@@ -33,60 +34,60 @@ function arcSpan({ number }: Subject, suffix: string): Span {
 }
 
 /** Its gap is at the bottom. */
-function dialSpan({ number }: Subject): Span {
+function dialSpan({ number }: StyledObject): Angles {
   const sweep = clamp(number('angle'), 0, 360);
   return { start: turned(Math.round(number('rotation') - sweep / 2)), sweep };
 }
 
-function indicated(subject: Subject, span: Span): Span | undefined {
-  const { values } = subject.object;
+function indicated(styled: StyledObject, span: Angles): Angles | undefined {
+  const { values } = styled.object;
   if (values.adjustable) return undefined;
-  if ('end_angle10' in values) return arcSpan(subject, '10');
+  if ('end_angle10' in values) return arcSpan(styled, '10');
   if (values.type !== SYMMETRICAL) return undefined;
-  const { value, min, max } = rangeOf(subject);
+  const { value, min, max } = rangeOf(styled);
   const sweep = Math.round(span.sweep * ((value - min) / (max - min) - 0.5));
   return { start: turned(Math.round(span.start + span.sweep / 2)), sweep };
 }
 
-export const bar: Presenter = (subject) => ({
+export const bar: Presenter = (styled) => ({
   kind: 'bar',
-  range: rangeOf(subject),
-  indicator: subject.paint('bg', PART.indicator + subject.state),
+  range: rangeOf(styled),
+  indicator: styled.paint('bg', PART.indicator + styled.state),
 });
 
-export const slider: Presenter = (subject) => ({
+export const slider: Presenter = (styled) => ({
   kind: 'slider',
-  range: rangeOf(subject),
-  indicator: subject.paint('bg', PART.indicator + subject.state),
-  knob: subject.paint('bg', PART.knob + subject.state),
+  range: rangeOf(styled),
+  indicator: styled.paint('bg', PART.indicator + styled.state),
+  knob: styled.paint('bg', PART.knob + styled.state),
 });
 
-export const arc: Presenter = (subject) => {
-  const { number, state } = subject;
-  const span = arcSpan(subject, '');
+export const arc: Presenter = (styled) => {
+  const { number, state } = styled;
+  const span = arcSpan(styled, '');
   return {
     kind: 'arc',
-    range: rangeOf(subject),
+    range: rangeOf(styled),
     span: number('type') === REVERSE ? reversed(span) : span,
-    filled: indicated(subject, span),
-    track: subject.stroke(),
-    indicator: subject.stroke(PART.indicator + state),
-    knob: number('adjustable') ? subject.paint('bg', PART.knob + state) : undefined,
+    filled: indicated(styled, span),
+    track: styled.stroke(),
+    indicator: styled.stroke(PART.indicator + state),
+    knob: number('adjustable') ? styled.paint('bg', PART.knob + state) : undefined,
   };
 };
 
-export const linemeter: Presenter = (subject) => ({
+export const linemeter: Presenter = (styled) => ({
   kind: 'meter',
-  range: rangeOf(subject),
-  span: subject.number('type') ? reversed(dialSpan(subject)) : dialSpan(subject),
-  ticks: clamp(subject.number('line_count'), 2, MOST_TICKS),
-  active: subject.paint('line'),
-  inactive: subject.paint('line', undefined, 'scale_end_color'),
+  range: rangeOf(styled),
+  span: styled.number('type') ? reversed(dialSpan(styled)) : dialSpan(styled),
+  ticks: clamp(styled.number('line_count'), 2, MOST_TICKS),
+  active: styled.paint('line'),
+  inactive: styled.paint('line', undefined, 'scale_end_color'),
 });
 
-export const gauge: Presenter = (subject) => {
-  const { number, paint } = subject;
-  const range = rangeOf(subject);
+export const gauge: Presenter = (styled) => {
+  const { number, paint } = styled;
+  const range = rangeOf(styled);
   const count = clamp(number('label_count'), 0, MOST_LABELS);
   const divisor = Math.pow(10, clamp(number('format'), 0, 4));
   const labels: string[] = [];
@@ -97,11 +98,11 @@ export const gauge: Presenter = (subject) => {
   return {
     kind: 'gauge',
     range,
-    span: dialSpan(subject),
+    span: dialSpan(styled),
     ticks: clamp(number('line_count'), 2, MOST_TICKS),
     labels,
     scale: paint('line'),
-    needle: paint('line', PART.indicator + subject.state),
+    needle: paint('line', PART.indicator + styled.state),
     critical: {
       from: number('critical_value'),
       paint: paint('line', undefined, 'scale_end_color'),

@@ -1,14 +1,15 @@
 // Labels, buttons, toggles and decoration.
 import { now } from '../../../platform/timers';
 import { clamp } from '../../../scene/clamp';
-import type { Align, Run } from '../../model/elements';
+import type { Run } from '../../../scene/kit/rich-text';
+import type { Align } from '../../../scene/model';
 import { valueOf } from '../tree/objects';
 import { PART, STATE } from '../tree/styles';
 import { isToggle, valOf } from '../tree/value';
 import { formatTime } from './clock';
-import type { Presenter, Subject } from './subject';
+import type { Presenter, StyledObject } from './presenter';
 
-function lettered({ runs, text }: Subject): { runs: Run[]; align: Align } {
+function textFields({ runs, text }: StyledObject): { runs: Run[]; align: Align } {
   const template = text('template');
   return {
     runs: runs(template ? formatTime(template, new Date(now())) : text('text')),
@@ -17,61 +18,61 @@ function lettered({ runs, text }: Subject): { runs: Run[]; align: Align } {
 }
 
 /** The suffixes for off and on, whichever the object is now: the watch toggles it by itself. */
-function toggleStates({ state }: Subject): [number, number] {
+function toggleStates({ state }: StyledObject): [number, number] {
   return [state & ~STATE.checked, state | STATE.checked];
 }
 
-export const label: Presenter = (subject) => {
-  const { box } = subject;
-  const mode = subject.text('mode');
+export const label: Presenter = (styled) => {
+  const { box } = styled;
+  const mode = styled.text('mode');
   const size = {
     w: mode === 'expand' ? 0 : box.w,
     h: mode === 'expand' || mode === 'break' ? 0 : box.h,
   };
   return {
     kind: 'label',
-    ...lettered(subject),
+    ...textFields(styled),
     box: { ...box, ...size },
     wraps: mode !== 'crop' && mode !== 'expand',
   };
 };
 
-export const btn: Presenter = (subject) => {
-  const { object, look } = subject;
-  const [off, on] = toggleStates(subject);
+export const btn: Presenter = (styled) => {
+  const { object, look } = styled;
+  const [off, on] = toggleStates(styled);
   if (!isToggle(object))
-    return { kind: 'button', ...lettered(subject), pressedLook: look(STATE.pressed) };
+    return { kind: 'button', ...textFields(styled), pressedLook: look(STATE.pressed) };
   return {
     kind: 'toggle',
-    ...lettered(subject),
+    ...textFields(styled),
     on: !!valOf(object),
     look: look(off),
     onLook: look(on),
   };
 };
 
-export const toggleSwitch: Presenter = (subject) => {
-  const { object, look, paint } = subject;
-  const [off, on] = toggleStates(subject);
+export const toggleSwitch: Presenter = (styled) => {
+  const { object, look, paint } = styled;
+  const [off, on] = toggleStates(styled);
   return {
     kind: 'switch',
     on: !!valOf(object),
     look: look(off),
     onLook: { ...look(on), fill: paint('bg', PART.indicator + on) },
-    knob: paint('bg', PART.knob + subject.state),
+    knob: paint('bg', PART.knob + styled.state),
   };
 };
 
-export const checkbox: Presenter = (subject) => {
-  const [off, on] = toggleStates(subject);
+export const checkbox: Presenter = (styled) => {
+  const [off, on] = toggleStates(styled);
   return {
     kind: 'checkbox',
-    ...lettered(subject),
-    box: { ...subject.box, w: 0, h: 0 },
-    on: !!valOf(subject.object),
-    look: subject.look(off),
-    onLook: subject.look(on),
-    mark: subject.paint('bg', PART.indicator + on),
+    ...textFields(styled),
+    box: { ...styled.box, w: 0, h: 0 },
+    on: !!valOf(styled.object),
+    look: styled.look(off),
+    onLook: styled.look(on),
+    mark: styled.paint('bg', PART.indicator + on),
   };
 };
 
@@ -96,13 +97,13 @@ export const line: Presenter = ({ object, box, number, stroke }) => {
   const size = (given: number, axis: number): number =>
     (number('auto_size') ? 0 : given) || extent(axis);
   const [w, h] = [size(box.w, 0), size(box.h, 1)];
-  const pen = stroke();
-  if (!pen || points.length < 2) return { kind: 'box' };
+  const lineStroke = stroke();
+  if (!lineStroke || points.length < 2) return { kind: 'box' };
   return {
     kind: 'line',
     box: { ...box, w, h },
     points: points.map(([x, y]) => [x, number('y_invert') ? h - y : y]),
-    stroke: pen,
+    stroke: lineStroke,
   };
 };
 

@@ -1,7 +1,7 @@
 // From a plate's text, with its colours, glyphs and variables, to runs.
 import { glyphNumber, STAND_IN_GLYPH } from '../../../icons/glyphs';
+import type { Run } from '../../../scene/kit/rich-text';
 import { codePoints } from '../../../text/utf8';
-import type { Run } from '../../model/elements';
 
 /** The private-use area, and that of plane 15. */
 const GLYPH = /([\ue000-\uf8ff]|[\udb80-\udbbf][\udc00-\udfff])/;

@@ -1,6 +1,6 @@
 import { own, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/model';
-import type { Hsv } from '../../../scene/rgb';
+import type { Json } from '../../../document/request';
+import type { Hsv } from '../../../scene/hsv';
 import { DEFAULTS, type ObjectType } from './types';
 
 export const LAST_PAGE = 12;

@@ -1,4 +1,4 @@
-import { fromHsv, toHsv, type Hsv } from '../../../scene/rgb';
+import { fromHsv, toHsv, type Hsv } from '../../../scene/hsv';
 import { numberOf, type HaspObject } from './objects';
 
 export const CHANNELS = ['hue', 'saturation', 'value'];

@@ -1,0 +1,23 @@
+// A value is shared by the menu and its tile, so a write goes on when the user leaves the tile.
+import { merged } from '../../document/json';
+import type { Document, WidgetTile } from '../../document/model';
+import type { Channel } from '../../document/widget';
+import { devicesFor } from '../../net/connect';
+import { hashText } from '../../text/hash';
+import { Binding, type Codec } from './binding';
+
+export type BindingFinder = <Value>(channel: Channel, codec: Codec<Value>) => Binding<Value>;
+
+let current: Document | undefined;
+let bindings: Record<string, unknown> = {};
+
+export function bindingsOf(document: Document, tile: WidgetTile): BindingFinder {
+  if (document !== current) bindings = {};
+  current = document;
+  const owner = [document.base_url, document.mqtt?.url, merged(tile, { payload: 0 })];
+  return <Value>(channel: Channel, codec: Codec<Value>) => {
+    const name = JSON.stringify([owner, channel]);
+    bindings[name] ??= new Binding(devicesFor(document, tile), channel, codec, hashText(name));
+    return bindings[name] as Binding<Value>;
+  };
+}
