@@ -4,10 +4,22 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { filesUnder } from '../tools/build/step';
 
-const LAYERS =
-  'text platform icons document net actions scene images widgets panels settings link index.ts'.split(
-    ' ',
-  );
+/** Folders of one layer do not import each other. */
+const LAYERS = [
+  ['text'],
+  ['platform'],
+  ['icons'],
+  ['document'],
+  ['values'],
+  ['log'],
+  ['sources'],
+  ['scene'],
+  ['images'],
+  ['actions', 'widgets', 'panels'],
+  ['settings', 'link'],
+  ['index.ts'],
+];
+const MOST_FILES_IN_A_FOLDER = 16;
 
 function importsOf(file: string) {
   const named = ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles;
@@ -50,11 +62,50 @@ test('no files import each other in a circle', () => {
 });
 
 test('a folder of the phone script imports only those before it', () => {
-  const layer = (file: string) => (part(file, 1) === 'pkjs' ? LAYERS.indexOf(part(file, 2)) : -1);
-  const upward = edges.filter(
-    ({ from, to }) => part(from, 1) === 'pkjs' && (layer(to) < 0 || layer(to) > layer(from)),
+  const layer = (file: string) =>
+    part(file, 1) === 'pkjs' ? LAYERS.findIndex((each) => each.includes(part(file, 2))) : -1;
+  const across = edges.filter(
+    ({ from, to }) => part(from, 1) === 'pkjs' && part(from, 2) !== part(to, 2),
   );
-  expect(upward).toEqual([]);
+  expect(across.length).toBeGreaterThan(100);
+  expect(across.filter(({ from, to }) => layer(to) < 0 || layer(to) >= layer(from))).toEqual([]);
+});
+
+test.each(['values', 'scene'])('%s is pure: no socket, timer, storage or clock', (folder) => {
+  const reached = new Set(sources.filter((file) => file.startsWith(join('src/pkjs', folder))));
+  expect(reached.size).toBeGreaterThan(5);
+  for (const file of reached) imports.get(file)?.forEach((next) => reached.add(next));
+  const acts = (file: string) =>
+    ['platform', 'log', 'sources'].includes(part(file, 2)) ||
+    /Date\.now|new Date\(\)|Math\.random|setTimeout/.test(readFileSync(file, 'utf8'));
+  expect([...reached].filter(acts)).toEqual([]);
+});
+
+test('only the table of kinds knows that there is more than one source', () => {
+  const askers = sources.filter(
+    (file) =>
+      /^src.pkjs.(actions|widgets|link|sources.(commands|index))/.test(file) &&
+      /'topic' in /.test(readFileSync(file, 'utf8')),
+  );
+  expect(askers).toEqual([]);
+});
+
+test('a folder is small enough to take in, counting a C file and its header as one', () => {
+  const names = new Map<string, Set<string>>();
+  for (const file of ['src', 'test', 'tools'].flatMap(filesUnder)) {
+    if (!/\.(ts|c|h)$/.test(file)) continue;
+    const known = names.get(dirname(file)) ?? new Set();
+    names.set(dirname(file), known.add(file.replace(/\.[ch]$/, '')));
+  }
+  const crowded = [...names].filter(([, each]) => each.size > MOST_FILES_IN_A_FOLDER);
+  expect(crowded.map(([folder]) => folder)).toEqual([]);
+});
+
+test("each folder of the phone script's tests mirrors one of the script", () => {
+  const folders = filesUnder('test/pkjs')
+    .filter((file) => file.endsWith('.test.ts'))
+    .map(dirname);
+  expect(folders.filter((folder) => !existsSync(folder.replace('test', 'src')))).toEqual([]);
 });
 
 test('nothing that ships to the phone imports the simulator', () => {

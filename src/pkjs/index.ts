@@ -1,10 +1,10 @@
 import { currentDocument, onDocumentChange } from './document/store';
 import { Link } from './link/link';
-import { liftLockouts } from './net/lockout';
-import { configureLog } from './net/log';
+import { configureLog } from './log';
 import { loadNow } from './platform/lazy';
 import { onFrame, onReady, onSettingsClosed, onSettingsWanted } from './platform/pebble';
 import { after } from './platform/timers';
+import { liftLockouts } from './sources/lockout';
 
 /** Leaves the first moments of a launch to the press that it was made for. */
 const BACKGROUND_DELAY_MS = 1500;

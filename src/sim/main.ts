@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The `tessera` command.
+import { version } from '../../package.json';
 import { UsageError } from './commands/arguments';
 
 interface Command {

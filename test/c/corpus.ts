@@ -1,12 +1,12 @@
 // Sound frames of every type, for the fuzzer to start from.
 import { readDocument } from '../../src/pkjs/document/read';
-import { packStatusText } from '../../src/pkjs/link/ledger';
+import { packStatusText } from '../../src/pkjs/link/press-history';
 import { packTileRun } from '../../src/pkjs/link/tile-run';
 import { WIRE } from '../../src/pkjs/link/wire';
 import type { Scene } from '../../src/pkjs/scene/model';
 import { packScene } from '../../src/pkjs/scene/pack';
-import { packBitmap } from '../../src/pkjs/scene/pack-shape';
-import { nextSplices, nodeText } from '../../src/pkjs/scene/splices';
+import { packBitmap } from '../../src/pkjs/scene/pack/shapes';
+import { nextSplices, nodeText } from '../../src/pkjs/scene/pack/splices';
 import { u16, u32 } from '../../src/pkjs/text/bytes';
 import { CHECKERS, EVERY_NODE, sceneOf } from '../support/every-node';
 

@@ -33,8 +33,8 @@ describe.each(readdirSync(FIXTURES))('what %s stored', (version) => {
 
   test('keeps the previous document and the log', async () => {
     type Stores = typeof import('../../src/pkjs/document/store') &
-      typeof import('../../src/pkjs/net/log');
-    const entry = "export * from './src/pkjs/document/store'; export * from './src/pkjs/net/log';";
+      typeof import('../../src/pkjs/log');
+    const entry = "export * from './src/pkjs/document/store'; export * from './src/pkjs/log';";
     const { exports: stores } = await startPhone<Stores>(entry, { state: stored() });
     expect(stores.storeTrouble()).toBeUndefined();
     expect(stores.previousDocument()?.text).toContain('"Earlier"');

@@ -1,11 +1,16 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { BUTTONS } from '../../src/pkjs/document/button-keys';
-import { DOCUMENT, TILE } from '../../src/pkjs/document/document-keys';
-import { type Keys, type ObjectField, type Shape, shapesOf } from '../../src/pkjs/document/field';
-import { PANEL } from '../../src/pkjs/document/panel-keys';
-import { WIDGET } from '../../src/pkjs/document/widget-keys';
-import { wordsFor } from '../../src/pkjs/document/words';
+import { DOCUMENT, TILE } from '../../src/pkjs/document/keys';
+import { BUTTONS } from '../../src/pkjs/document/keys/buttons';
+import {
+  shapesOf,
+  type Keys,
+  type ObjectField,
+  type Shape,
+} from '../../src/pkjs/document/keys/field';
+import { PANEL } from '../../src/pkjs/document/keys/panels';
+import { WIDGET } from '../../src/pkjs/document/keys/widgets';
+import { wordsFor } from '../../src/pkjs/document/keys/words';
 import { choiceLabel } from '../../src/settings/form/choices';
 import { describeInBrowser } from '../support/browser';
 import { startSim } from '../support/sim';

@@ -1,6 +1,6 @@
 // Some of src/pkjs alone in one of the phone's runtimes, with no watch.
 //
-//   const phone = await startPhone<typeof import('../../src/pkjs/net/x')>('src/pkjs/net/x.ts', { phone: 'ios' });
+//   const phone = await startPhone<typeof import('../../src/pkjs/sources/x')>('src/pkjs/sources/x.ts', { phone: 'ios' });
 //   const reply = await phone.result((done) => phone.exports.send(request, done));
 //
 // The entry is a path from the project's root, or source text that exports what the test needs.

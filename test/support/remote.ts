@@ -2,8 +2,8 @@
 //
 //   const remote = await startRemote(tileOf({ type: 0, url: 'lamp' }), () => ({ status: 500 }));
 //   expect(await remote.press()).toMatchObject({ outcome: 'failed' });
-import { isFinal, type Answer } from '../../src/pkjs/actions/answer';
 import { BUTTON_NAMES } from '../../src/pkjs/document/model';
+import { isFinal, type Answer } from '../../src/pkjs/values/answer';
 import type { Answer as Served } from '../../src/sim/net/types';
 import { startPhone } from './phone';
 import type { SimOptions } from './sim';
@@ -12,13 +12,13 @@ export const PHONES = ['android', 'ios', 'emulator'] as const;
 export const HOME = 'http://127.0.0.1:9001';
 export const AWAY = 'http://127.0.0.1:9002';
 
-const ENTRY = ['actions/buttons', 'net/connect', 'net/log', 'document/read']
+const ENTRY = ['actions/buttons', 'sources', 'log', 'document/read']
   .map((module) => `export * from './src/pkjs/${module}';`)
   .join('\n');
 
 type Exports = typeof import('../../src/pkjs/actions/buttons') &
-  typeof import('../../src/pkjs/net/connect') &
-  typeof import('../../src/pkjs/net/log') &
+  typeof import('../../src/pkjs/sources') &
+  typeof import('../../src/pkjs/log') &
   typeof import('../../src/pkjs/document/read');
 
 export interface Seen {

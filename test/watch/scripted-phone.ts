@@ -1,6 +1,6 @@
 // Takes the script's place once the watch has synced, to say exactly what a test wants when it wants.
 import { readFrames } from '../../src/pkjs/link/frames';
-import { packStatusText } from '../../src/pkjs/link/ledger';
+import { packStatusText } from '../../src/pkjs/link/press-history';
 import { WIRE } from '../../src/pkjs/link/wire';
 import { u16, u32 } from '../../src/pkjs/text/bytes';
 import { encodeDictionary, TUPLE } from '../../src/sim/link/dictionary';

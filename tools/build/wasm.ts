@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Tree } from '@yowasp/clang';
+import { devDependencies } from '../../package.json';
 import { DISPLAYS } from '../../src/pkjs/scene/display';
 import { defineFlags } from '../../src/sim/sdk/defines';
 import { PROGRAM_END } from '../../src/sim/watch/program';

@@ -3,9 +3,9 @@ import { ICON_NAMES, ICON_SIZES } from '../../src/pkjs/icons/table';
 import { WIRE } from '../../src/pkjs/link/wire';
 import { INK } from '../../src/pkjs/scene/color';
 import { FONTS } from '../../src/pkjs/scene/fonts';
-import { SCENE_FORMAT } from '../../src/pkjs/scene/format';
 import { LAYOUT } from '../../src/pkjs/scene/layout';
 import { VALUE_MARK } from '../../src/pkjs/scene/model';
+import { SCENE_FORMAT } from '../../src/pkjs/scene/pack/format';
 
 function header(sources: string, parts: string[]): string {
   const opening = `// Derived from ${sources} by \`npm run derive\`.\n// clang-format off\n#pragma once`;

@@ -1,9 +1,9 @@
 // The JSON Schema for editors, from the key table that the reader follows. It describes plain JSON
 // in today's layout, with the spellings that Stateful exports.
-import { DOCUMENT, TILE } from '../../src/pkjs/document/document-keys';
-import type { Field, Fork, Shape, TextForm } from '../../src/pkjs/document/field';
-import { COLOR, DECIMAL, HTTP_TOKEN } from '../../src/pkjs/document/scalars';
-import { wordsFor } from '../../src/pkjs/document/words';
+import { COLOR, DECIMAL, HTTP_TOKEN } from '../../src/pkjs/document/check/scalars';
+import { DOCUMENT, TILE } from '../../src/pkjs/document/keys';
+import type { Field, Fork, Shape, TextForm } from '../../src/pkjs/document/keys/field';
+import { wordsFor } from '../../src/pkjs/document/keys/words';
 
 type Schema = Record<string, unknown>;
 /** Schemas of objects and keys by name, so that each is written once. */

@@ -5,21 +5,21 @@ import {
   type ButtonTile,
   type Document,
   type LocalButton,
+  type Reading,
   type StatusButton,
   type Tile,
 } from '../document/model';
-import type { Reading } from '../document/request';
-import { devicesFor } from '../net/connect';
-import { liftLockouts } from '../net/lockout';
-import { flushLog, logEvent } from '../net/log';
-import type { Observation } from '../net/types';
+import { flushLog, logEvent } from '../log';
 import { now, type Cancel } from '../platform/timers';
-import { isFinal, type Answer, type LiveValue, type Reply } from './answer';
+import { devicesFor } from '../sources';
+import { enqueue, whenIdle } from '../sources/commands/queue';
+import { answerFor, delivered, failed, isLive, lineOf } from '../sources/commands/results';
+import { liftLockouts } from '../sources/lockout';
+import { isFinal, type Answer, type LiveValue, type Reply } from '../values/answer';
+import { itemCount } from '../values/body';
+import type { Observation } from '../values/result';
 import { sendCommand, type Press } from './command';
-import { enqueue, whenIdle } from './queue';
-import { answerFor, delivered, failed, isLive, lineOf } from './results';
 import { pendingCommandsOf, runStateful } from './stateful';
-import { itemCount } from './turns';
 
 type ShownButton = Exclude<Button, { type: 3 }>;
 

@@ -1,9 +1,10 @@
 import type { ButtonTile, Document } from '../document/model';
-import type { Devices } from '../net/devices';
-import type { Done, Failure } from '../net/types';
 import { now } from '../platform/timers';
-import type { Reply } from './answer';
-import { itemCount, turnsOf, type Command } from './turns';
+import type { Devices } from '../sources';
+import type { Reply } from '../values/answer';
+import { itemCount } from '../values/body';
+import type { Done, Failure } from '../values/result';
+import { roundRobinOf, type Command } from './round-robin';
 
 /** A press whose turn in the queue has come. */
 export interface Press {
@@ -35,18 +36,18 @@ export function sendCommand(
   done: Done<number>,
 ): void {
   const cycles = forced === undefined && itemCount(command) > 1;
-  const turns = cycles ? turnsOf(document, tile, slot, command) : undefined;
-  const turn = forced ?? turns?.current ?? 0;
+  const roundRobin = cycles ? roundRobinOf(document, tile, slot, command) : undefined;
+  const index = forced ?? roundRobin?.current ?? 0;
   // Stored first, because the app may be closed before the reply comes.
-  turns?.set(turn + 1);
+  roundRobin?.set(index + 1);
   history.count++;
   history.lastActiveAt = now();
-  devices.send(command, { turn }, (result) => {
+  devices.send(command, { index }, (result) => {
     history.lastActiveAt = now();
     const refused = !result.ok && result.kind === 'refused';
     const stuck = refused && lastRefused === command;
     lastRefused = refused && !stuck ? command : undefined;
-    if (!result.ok && !stuck) turns?.set(turn);
-    done(result.ok ? { ok: true, value: turn } : result);
+    if (!result.ok && !stuck) roundRobin?.set(index);
+    done(result.ok ? { ok: true, value: index } : result);
   });
 }

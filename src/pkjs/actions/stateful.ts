@@ -1,17 +1,16 @@
 // A type 1 button: its command, and then its status until that confirms it.
 import type { Reading, StatefulButton } from '../document/model';
-import type { Devices } from '../net/devices';
-import { refusal } from '../net/failure';
-import { namesBothStates } from '../net/interpret';
-import type { Observation } from '../net/types';
-import { markUnsent } from '../net/unsent';
 import { now } from '../platform/timers';
-import { isFinal, NOT_CONFIRMED, WAITING, type Answer } from './answer';
+import type { Devices } from '../sources';
+import { PendingCommands, type Progress } from '../sources/commands/pending-command';
+import { hasQueued } from '../sources/commands/queue';
+import { LAG_MS } from '../sources/commands/reports';
+import { answerFor, failed, lineOf, undecided } from '../sources/commands/results';
+import { markUnsent } from '../sources/commands/unsent';
+import { isFinal, NOT_CONFIRMED, WAITING, type Answer } from '../values/answer';
+import { namesBothStates } from '../values/interpret';
+import { refusal, type Observation } from '../values/result';
 import { commandHistory, sendCommand, type Press } from './command';
-import { PendingCommands, type Progress } from './pending-command';
-import { hasQueued } from './queue';
-import { LAG_MS } from './reports';
-import { answerFor, failed, lineOf, undecided } from './results';
 
 type State = NonNullable<Observation['state']>;
 

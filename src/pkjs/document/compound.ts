@@ -1,16 +1,16 @@
 // Derived topics are not part of the normalised document, so that editing `topic` moves them all.
-import { PARAMETERS } from './compound-keys';
-import type { ObjectField } from './field';
-import { merged } from './json';
-import type { Reading, Request } from './request';
-import { carryValue } from './value-keys';
+import { PARAMETERS } from './keys/compounds';
+import type { ObjectField } from './keys/field';
+import { carryValue } from './keys/values';
+import { merged } from './model/json';
+import type { Reading, Request } from './model/request';
 import type {
   Channel,
   CompoundKind,
   CompoundParameters,
   CompoundWidget,
   Overrides,
-} from './widget';
+} from './model/widget';
 
 /** A parameter is absent when it is hidden, or can be neither read nor written. */
 export type Parameters<Kind extends CompoundKind> = {

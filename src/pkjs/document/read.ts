@@ -1,14 +1,14 @@
-import { checkAcrossTiles } from './cross-checks';
-import { DOCUMENT, TILE } from './document-keys';
-import { everyKey } from './field';
-import { isObject, own, type JsonObject } from './json';
+import { checkAcrossTiles } from './check/cross-checks';
+import { emptyFindings, normalise, type Findings } from './check/normalise';
+import { DOCUMENT, TILE } from './keys';
+import { everyKey } from './keys/field';
 import { BUTTON_NAMES, type ButtonName, type Document } from './model';
-import { emptyNotes, normalise, type Notes } from './normalise';
-import { parseText, type Spot } from './parse';
+import { isObject, own, type JsonObject } from './model/json';
+import type { Json } from './model/request';
 import { problemsIn, type Finding, type Path, type Problem } from './problem';
-import { isQuote } from './quotes';
-import type { Json } from './request';
-import { offsetInText } from './scanner';
+import { parseText, type Spot } from './text/parse';
+import { isQuote } from './text/quotes';
+import { offsetInText } from './text/scanner';
 
 export { describeProblem, type Problem } from './problem';
 
@@ -54,17 +54,17 @@ function offsetOf(text: string, root: Spot, segments: Path, at: Finding['at']): 
 }
 
 /** A hidden button does nothing, so what it lacks is no fault, and the rest only a warning. */
-function excuseHiddenButtons(document: Document, notes: Notes): void {
+function excuseHiddenButtons(document: Document, findings: Findings): void {
   const isShown = ({ segments }: { segments: Path }): boolean => {
     const slot = BUTTON_NAMES.indexOf(segments[3] as ButtonName);
     if (segments[0] !== 'tiles' || segments[2] !== 'buttons' || slot < 0) return true;
     const { payload } = document.tiles[segments[1] as number] as { payload?: { texts?: string[] } };
     return payload?.texts?.[slot] !== '';
   };
-  for (const error of notes.errors)
-    if (!isShown(error) && !error.missing) notes.warnings.push(error);
-  notes.errors = notes.errors.filter(isShown);
-  notes.requests = notes.requests.filter(isShown);
+  for (const error of findings.errors)
+    if (!isShown(error) && !error.missing) findings.warnings.push(error);
+  findings.errors = findings.errors.filter(isShown);
+  findings.requests = findings.requests.filter(isShown);
 }
 
 export function readDocument(text: string): ReadResult {
@@ -74,10 +74,10 @@ export function readDocument(text: string): ReadResult {
     return { ok: false, errors: [problemAt(parsed.error.offset, parsed.error)], warnings: [] };
   }
   const { whole, added } = asWholeDocument(parsed.value);
-  const notes = emptyNotes();
-  const document = normalise(DOCUMENT, whole, [], notes) as unknown as Document;
-  excuseHiddenButtons(document, notes);
-  if (!notes.errors.length) checkAcrossTiles(document, notes);
+  const findings = emptyFindings();
+  const document = normalise(DOCUMENT, whole, [], findings) as unknown as Document;
+  excuseHiddenButtons(document, findings);
+  if (!findings.errors.length) checkAcrossTiles(document, findings);
   const locate = (finding: Finding): Problem =>
     problemAt(
       offsetOf(text, parsed.spot, finding.segments.slice(added.length), finding.at),
@@ -88,12 +88,12 @@ export function readDocument(text: string): ReadResult {
     .map(({ offset, segments, cause }) =>
       problemAt(offset, { segments: added.concat(segments), cause }),
     )
-    .concat(notes.warnings.map(locate))
+    .concat(findings.warnings.map(locate))
     .sort(byPosition);
-  if (!notes.errors.length) return { ok: true, document, warnings, locate };
+  if (!findings.errors.length) return { ok: true, document, warnings, locate };
   return {
     ok: false,
-    errors: notes.errors.map(locate).sort(byPosition),
+    errors: findings.errors.map(locate).sort(byPosition),
     warnings,
     draft: document as unknown as Json,
   };

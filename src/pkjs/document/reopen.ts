@@ -1,13 +1,13 @@
 // Opens a text that `readDocument` once accepted: quicker, and never stricter than it was then.
-import { hasDefaultTile } from './cross-checks';
-import { DOCUMENT, TILE } from './document-keys';
-import { objectOf } from './field';
-import { merged } from './json';
+import { hasDefaultTile } from './check/cross-checks';
+import { emptyFindings, normalise } from './check/normalise';
+import { DOCUMENT, TILE } from './keys';
+import { objectOf } from './keys/field';
 import type { Document } from './model';
-import { emptyNotes, normalise } from './normalise';
-import { parseText } from './parse';
+import { merged } from './model/json';
+import type { Json } from './model/request';
 import { asWholeDocument } from './read';
-import type { Json } from './request';
+import { parseText } from './text/parse';
 
 function parse(text: string): Json {
   try {
@@ -22,12 +22,12 @@ function parse(text: string): Json {
 export function reopenDocument(text: string): Document {
   const { whole } = asWholeDocument(parse(text));
   const settings = merged(whole, { tiles: [] });
-  const document = normalise(DOCUMENT, settings, [], emptyNotes()) as unknown as Document;
+  const document = normalise(DOCUMENT, settings, [], emptyFindings()) as unknown as Document;
   (Array.isArray(whole.tiles) ? whole.tiles : []).forEach((typed, index) => {
     let tile: Json;
     Object.defineProperty(document.tiles, index, {
       enumerable: true,
-      get: () => (tile ??= normalise(objectOf(TILE), typed, [], emptyNotes())),
+      get: () => (tile ??= normalise(objectOf(TILE), typed, [], emptyFindings())),
     });
   });
   if (!hasDefaultTile(document)) document.default_idx = 0;

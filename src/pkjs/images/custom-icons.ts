@@ -2,12 +2,12 @@
 import type { Document } from '../document/model';
 import { currentDocument } from '../document/store';
 import { customIconUrl } from '../icons/keys';
-import { devicesFor } from '../net/connect';
-import { logEvent } from '../net/log';
+import { logEvent } from '../log';
 import { loadNow } from '../platform/lazy';
 import { now } from '../platform/timers';
 import type { Display } from '../scene/display';
 import type { Bitmap } from '../scene/model';
+import { devicesFor } from '../sources';
 import { problems, storedIcon, storeIcon } from './icon-store';
 
 const RETRY_AFTER_MS = 60000;

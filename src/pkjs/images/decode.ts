@@ -1,6 +1,5 @@
-import { refusal, success } from '../net/failure';
-import type { Done } from '../net/types';
 import { after, now, type Cancel } from '../platform/timers';
+import { refusal, success, type Done } from '../values/result';
 import { jpegDecoder } from './jpeg';
 import { asciiAt, DAMAGED, Unreadable, type Decoder, type Image } from './pixels';
 import { pngDecoder } from './png';

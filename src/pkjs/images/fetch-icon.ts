@@ -1,9 +1,8 @@
-import type { Devices } from '../net/devices';
-import { refusal, success } from '../net/failure';
-import type { Done } from '../net/types';
 import type { Display } from '../scene/display';
 import { layoutOf } from '../scene/layout';
 import type { Bitmap } from '../scene/model';
+import type { Devices } from '../sources';
+import { refusal, success, type Done } from '../values/result';
 import { toIcon } from './icon';
 import { loadImage } from './load';
 

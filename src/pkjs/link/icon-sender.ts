@@ -4,7 +4,7 @@ import { customIconUrl } from '../icons/keys';
 import { loadCustomIcon } from '../images/custom-icons';
 import { after } from '../platform/timers';
 import type { Bitmap } from '../scene/model';
-import { packBitmap } from '../scene/pack-shape';
+import { packBitmap } from '../scene/pack/shapes';
 import { u32 } from '../text/bytes';
 import type { IconFrame } from './frames';
 import type { Outbox } from './outbox';

@@ -1,14 +1,14 @@
 // The phone's end of the link: greets the watch and answers its frames.
-import type { Reply } from '../actions/answer';
 import { pressButton } from '../actions/buttons';
 import { currentDocument } from '../document/store';
-import { liftLockouts } from '../net/lockout';
 import { loadNow } from '../platform/lazy';
 import { now } from '../platform/timers';
+import { liftLockouts } from '../sources/lockout';
 import { u32 } from '../text/bytes';
+import type { Reply } from '../values/answer';
 import { readFrames, type PressFrame, type WatchFrame } from './frames';
-import { Ledger } from './ledger';
 import { Outbox } from './outbox';
+import { PressHistory } from './press-history';
 import { packTileRun } from './tile-run';
 import { withUnsentNotice } from './unsent-notice';
 import { Views } from './views';
@@ -18,7 +18,7 @@ const { PHONE, EVENT, LIMIT } = WIRE;
 
 export class Link {
   private outbox = new Outbox();
-  private ledger = new Ledger(this.outbox);
+  private presses = new PressHistory(this.outbox);
   private views = new Views(this.outbox);
 
   /** Tells the watch this script's session, its clock and its document. */
@@ -48,7 +48,7 @@ export class Link {
     if (frame.type === 'heartbeat')
       return this.outbox.post({ key: 'heartbeat', type: PHONE.HEARTBEAT, write: () => [] });
     if (frame.type === 'press')
-      return this.ledger.admit(frame, (reply) => this.press(frame, withUnsentNotice(reply)));
+      return this.presses.admit(frame, (reply) => this.press(frame, withUnsentNotice(reply)));
 
     const stored = currentDocument();
     if (stored && frame.type === 'want-tiles') return this.sendTiles(frame);

@@ -1,14 +1,14 @@
 // Keeps the live values of the menu or of a tile's buttons current on the watch.
-import type { LiveValue } from '../actions/answer';
 import { followButtons } from '../actions/buttons';
 import { TITLE_SLOT, type Document } from '../document/model';
 import { loadNow } from '../platform/lazy';
 import type { Cancel } from '../platform/timers';
 import { joinBytes, u16 } from '../text/bytes';
+import type { LiveValue } from '../values/answer';
 import type { ViewFrame } from './frames';
-import { packStatusText } from './ledger';
 import type { Outbox } from './outbox';
-import { pacer } from './pacer';
+import { packStatusText } from './press-history';
+import { throttle } from './throttle';
 import { hasMenuValue } from './tile-run';
 import { WIRE } from './wire';
 
@@ -39,7 +39,7 @@ function packValue(tile: number, slot: number, { state, text, stale }: LiveValue
 export class LiveView {
   private serial = -1;
   private followed: Followed[] = [];
-  private pacer = pacer(() =>
+  private throttle = throttle(() =>
     this.outbox.post({ key: 'live', type: PHONE.LIVE, write: () => this.write() }),
   );
 
@@ -55,7 +55,7 @@ export class LiveView {
     if (view.serial !== this.serial) {
       this.serial = view.serial;
       for (const { rows } of this.followed) rows.forEach((row) => (row.isSent = false));
-      if (this.followed.length) this.pacer.request();
+      if (this.followed.length) this.throttle.request();
     }
     for (let index = view.tile - reach; index <= view.tile + reach; index++) {
       const tile = this.document.tiles[index];
@@ -66,7 +66,7 @@ export class LiveView {
 
   close(): void {
     this.keepOnly(() => false);
-    this.pacer.stop();
+    this.throttle.stop();
   }
 
   private keepOnly(isKept: (tile: number) => boolean): void {
@@ -80,7 +80,7 @@ export class LiveView {
       const packed = packValue(index, slot, value);
       if (rows[slot]?.packed.join() === packed.join()) return;
       rows[slot] = { packed, isSent: false };
-      this.pacer.request();
+      this.throttle.request();
     };
     const tile = this.document.tiles[index];
     const stop =

@@ -1,8 +1,8 @@
 // Finds the control that a press names, and tells it what happened.
-import type { Reply } from '../actions/answer';
-import { SCENE_FORMAT } from '../scene/format';
 import type { Control, ControlEvent, Direction, Scene } from '../scene/model';
 import { controlId, isControl } from '../scene/pack';
+import { SCENE_FORMAT } from '../scene/pack/format';
+import type { Reply } from '../values/answer';
 import type { PressFrame } from './frames';
 import { WIRE } from './wire';
 

@@ -1,17 +1,17 @@
 // Keeps the watch's copy of an open widget or panel current, and hands it the watch's presses.
-import type { Reply } from '../actions/answer';
 import type { Document, PanelTile, WidgetTile } from '../document/model';
 import { loadNow } from '../platform/lazy';
 import type { Scene } from '../scene/model';
 import { noticeScene } from '../scene/notice';
 import { packScene, totalLength } from '../scene/pack';
+import { nextSplices, nodeText, type NodeText } from '../scene/pack/splices';
 import type { SceneSource, Stage } from '../scene/source';
-import { nextSplices, nodeText, type NodeText } from '../scene/splices';
 import { u16 } from '../text/bytes';
+import type { Reply } from '../values/answer';
 import type { PressFrame, ViewFrame } from './frames';
 import type { Outbox } from './outbox';
-import { pacer } from './pacer';
 import { sceneEventRouter } from './scene-events';
+import { throttle } from './throttle';
 import { WIRE } from './wire';
 
 const { PHONE, SCENE_FLAG } = WIRE;
@@ -25,7 +25,7 @@ export class SceneView {
   private isClosed = false;
   private awaitingDelivery: (() => void)[] = [];
   private route = sceneEventRouter();
-  private pacer = pacer(() => this.post(false));
+  private throttle = throttle(() => this.post(false));
 
   constructor(
     private outbox: Outbox,
@@ -38,11 +38,11 @@ export class SceneView {
       capacity: view.capacity,
       invalidate: () => {
         this.scene = undefined;
-        this.pacer.request();
+        this.throttle.request();
       },
       whenDelivered: (callback) => {
         this.awaitingDelivery.push(callback);
-        this.pacer.request();
+        this.throttle.request();
       },
     };
     this.source =
@@ -69,7 +69,7 @@ export class SceneView {
 
   close(): void {
     this.isClosed = true;
-    this.pacer.stop();
+    this.throttle.stop();
     this.source.close();
   }
 

@@ -1,6 +1,6 @@
-import type { Reply } from '../actions/answer';
-import { hasUnsent, whenAllSent } from '../net/unsent';
 import { after } from '../platform/timers';
+import { hasUnsent, whenAllSent } from '../sources/commands/unsent';
+import type { Reply } from '../values/answer';
 
 /** Less than it takes to press Back twice, and more than most commands wait. */
 const NOTICE_MS = 250;

@@ -1,9 +1,9 @@
 // Follows what the watch is showing: reading starts when a screen opens and stops when it closes.
-import type { Reply } from '../actions/answer';
 import type { Document } from '../document/model';
-import { forgetting } from '../net/forgetting';
 import { loadNow } from '../platform/lazy';
 import { after } from '../platform/timers';
+import { withoutLingering } from '../sources/lingering';
+import type { Reply } from '../values/answer';
 import { comesAfter, type PressFrame, type ViewFrame } from './frames';
 import { LiveView } from './live-view';
 import type { Outbox } from './outbox';
@@ -30,7 +30,7 @@ export class Views {
     const { last } = this;
     if (last && this.isStraggler(view, last)) return;
     // What was read before a silence is old, so the view then starts over and reads again.
-    if (last && last.silences !== view.silences) forgetting(() => this.close());
+    if (last && last.silences !== view.silences) withoutLingering(() => this.close());
     const isSame =
       last?.launch === view.launch &&
       last.screen === view.screen &&

@@ -1,5 +1,5 @@
 // The one screen model that widgets and panels compile to. All sizes are the watch's pixels.
-import type { Reply } from '../actions/answer';
+import type { Reply } from '../values/answer';
 import type { Color } from './color';
 import type { FontName } from './fonts';
 

@@ -1,14 +1,14 @@
 // Keeps the stored document in step with the one at its `config_url`.
-import { joinUrl } from '../document/address';
-import { decodeInput } from '../document/decode';
-import { merged } from '../document/json';
 import type { Document } from '../document/model';
+import { merged } from '../document/model/json';
 import { describeProblem, readDocument } from '../document/read';
 import { currentDocument, saveDocument } from '../document/store';
-import { writeDocument } from '../document/write';
-import { devicesFor } from '../net/connect';
+import { decodeInput } from '../document/text/decode';
+import { writeDocument } from '../document/text/write';
 import { readItem, removeItem, writeItem } from '../platform/storage';
 import { nothing, type Cancel } from '../platform/timers';
+import { devicesFor } from '../sources';
+import { joinUrl } from '../text/address';
 
 // Stored, since the page may open before this launch's download has ended.
 const PROBLEM = 'v1:config-url-problem';

@@ -1,8 +1,7 @@
-import { isObject } from '../document/json';
-import type { Document } from '../document/model';
-import type { Json } from '../document/request';
-import { devicesFor } from '../net/connect';
+import type { Document, Json } from '../document/model';
+import { isObject } from '../document/model/json';
 import { after } from '../platform/timers';
+import { devicesFor } from '../sources';
 import { findHomeAssistant } from './home-assistant';
 import type { Entity } from './page-data';
 

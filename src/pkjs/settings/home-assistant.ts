@@ -1,8 +1,8 @@
-import { joinUrl, scopeOf, urlStart } from '../document/address';
-import { DOCUMENT } from '../document/document-keys';
-import type { Document, Tile } from '../document/model';
-import { emptyNotes, normalise } from '../document/normalise';
-import type { HttpRequest, Json } from '../document/request';
+import { emptyFindings, normalise } from '../document/check/normalise';
+import { DOCUMENT } from '../document/keys';
+import type { Document, HttpRequest, Json, Tile } from '../document/model';
+import { scopeOf, urlStart } from '../document/model/scope';
+import { joinUrl } from '../text/address';
 
 /** How a document reaches Home Assistant. */
 export interface HomeAssistant {
@@ -18,9 +18,9 @@ const API_CALL = /^(.*api\/)(?:services\/\w+\/|states\/(?:\w+\.|<<))/;
 const USUAL_ADDRESS = /:8123(\/|$)|home-?assistant|\.nabu\.casa/i;
 
 function byRequest(document: Document): HomeAssistant | undefined {
-  const notes = emptyNotes();
-  normalise(DOCUMENT, document as unknown as Json, [], notes);
-  for (const { segments, request } of notes.requests) {
+  const findings = emptyFindings();
+  normalise(DOCUMENT, document as unknown as Json, [], findings);
+  for (const { segments, request } of findings.requests) {
     if (segments[0] !== 'tiles' || !('url' in request)) continue;
     const tile = document.tiles[segments[1] as number];
     const base = scopeOf(document, tile).base_url;

@@ -1,11 +1,11 @@
 import html from 'virtual:settings-page';
 import { describeProblem } from '../document/problem';
 import { currentDocument, previousDocument, saveDocument } from '../document/store';
-import { forgetLeaks } from '../net/leaks';
-import { liftLockouts } from '../net/lockout';
-import { readLog } from '../net/log';
+import { readLog } from '../log';
 import { onPageMessage } from '../platform/page-message';
 import { isEmulator, openUrl, watchPlatformName } from '../platform/pebble';
+import { forgetLeaks } from '../sources/http/leaks';
+import { liftLockouts } from '../sources/lockout';
 import { listEntities } from './entities';
 import { promptForLocalNetwork } from './local-network';
 import { phoneNotices } from './notices';

@@ -1,13 +1,14 @@
 // iOS asks whether the phone app may use the local network only while that app is in front, as it
 // is after a Save. A first request from the background, which a press is, is denied unasked.
-import { isLocal, joinUrl, originOf, scopeOf, urlStart } from '../document/address';
-import { DOCUMENT } from '../document/document-keys';
-import { everyKey, type Field } from '../document/field';
-import { isObject, own } from '../document/json';
+import { DOCUMENT } from '../document/keys';
+import { everyKey, type Field } from '../document/keys/field';
 import type { Document, Json, Tile } from '../document/model';
-import { transmit } from '../net/transport';
+import { isObject, own } from '../document/model/json';
+import { scopeOf, urlStart } from '../document/model/scope';
 import { isIos } from '../platform/pebble';
 import { nothing } from '../platform/timers';
+import { transmit } from '../sources/http/transport';
+import { isLocal, joinUrl, originOf } from '../text/address';
 
 const TIMEOUT_MS = 5000;
 const STATEFUL_KEY =

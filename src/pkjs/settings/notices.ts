@@ -1,6 +1,6 @@
 import { storeTrouble, type StoreTrouble } from '../document/store';
 import { iconProblems } from '../images/custom-icons';
-import { leaks } from '../net/leaks';
+import { leaks } from '../sources/http/leaks';
 import { configUrlProblem } from './config-url';
 
 const STORE_TROUBLES: Record<StoreTrouble, string> = {

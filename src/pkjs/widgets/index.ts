@@ -1,5 +1,4 @@
-import type { Document, WidgetTile } from '../document/model';
-import type { Widget } from '../document/widget';
+import type { Document, Widget, WidgetTile } from '../document/model';
 import type { SceneSource, Stage } from '../scene/source';
 import { button } from './kinds/button';
 import { chart } from './kinds/chart';

@@ -1,10 +1,9 @@
 // The line under a widget's title in the menu.
-import type { LiveValue } from '../actions/answer';
 import { parametersOf } from '../document/compound';
-import type { Document, WidgetTile } from '../document/model';
-import type { Channel, Widget } from '../document/widget';
+import type { Channel, Document, Widget, WidgetTile } from '../document/model';
 import type { Cancel } from '../platform/timers';
 import { oneLine } from '../scene/kit/text-fit';
+import type { LiveValue } from '../values/answer';
 import type { Binding, Codec } from './value/binding';
 import { bindingsOf, type BindingFinder } from './value/bindings';
 import { numberCodec, optionCodec, PLAYING_WORDS, switchCodec, textCodec } from './value/codecs';

@@ -1,5 +1,5 @@
-import type { Field } from '../../pkjs/document/field';
-import type { Json } from '../../pkjs/document/request';
+import type { Field } from '../../pkjs/document/keys/field';
+import type { Json } from '../../pkjs/document/model';
 import type { App } from '../app/app';
 import { type Path, setAt, valueAt } from '../model/tree';
 

@@ -1,6 +1,12 @@
-import { type Field, type Keys, optionOf, type Shape, shapesOf } from '../../pkjs/document/field';
-import { own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/request';
+import {
+  optionOf,
+  shapesOf,
+  type Field,
+  type Keys,
+  type Shape,
+} from '../../pkjs/document/keys/field';
+import type { Json } from '../../pkjs/document/model';
+import { own } from '../../pkjs/document/model/json';
 import { copyOf, type Tree } from '../model/tree';
 
 /** The keys that apply to `value` as it is now. */

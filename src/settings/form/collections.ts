@@ -1,9 +1,9 @@
 import { mdiClose, mdiPlus } from '@mdi/js';
-import type { EitherField, ListField, MapField } from '../../pkjs/document/field';
-import { own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/request';
+import type { EitherField, ListField, MapField } from '../../pkjs/document/keys/field';
+import type { Json } from '../../pkjs/document/model';
+import { own } from '../../pkjs/document/model/json';
 import { listAt, treeAt } from '../model/tree';
-import { type Child, h, reveal } from '../ui/dom';
+import { h, reveal, type Child } from '../ui/dom';
 import { textControl } from '../ui/inputs';
 import { button, errorLine, iconButton } from '../ui/parts';
 import { Binding, type Draw, type Entry } from './binding';

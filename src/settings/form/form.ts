@@ -1,6 +1,6 @@
 // The form is drawn from the document's key table, so a new key needs no change here.
-import { DOCUMENT } from '../../pkjs/document/document-keys';
-import type { Field, Shape } from '../../pkjs/document/field';
+import { DOCUMENT } from '../../pkjs/document/keys';
+import type { Field, Shape } from '../../pkjs/document/keys/field';
 import type { App } from '../app/app';
 import { bindingAt, type Binding, type Draw, type Entry } from './binding';
 import { eitherField, listField, mapField } from './collections';

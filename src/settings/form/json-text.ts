@@ -1,6 +1,6 @@
 // Any JSON value in one text box: what looks like JSON is JSON, and the rest is text.
-import { parseText } from '../../pkjs/document/parse';
-import type { Json } from '../../pkjs/document/request';
+import type { Json } from '../../pkjs/document/model';
+import { parseText } from '../../pkjs/document/text/parse';
 
 interface Typed {
   value: Json;

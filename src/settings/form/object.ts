@@ -1,15 +1,15 @@
 import { mdiClose, mdiPlus } from '@mdi/js';
 import {
   everyKey,
+  optionOf,
+  shapesOf,
   type Field,
   type ObjectField,
-  optionOf,
   type Shape,
-  shapesOf,
-} from '../../pkjs/document/field';
-import { isBlank, isObject, own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/request';
-import { wordsFor } from '../../pkjs/document/words';
+} from '../../pkjs/document/keys/field';
+import { wordsFor } from '../../pkjs/document/keys/words';
+import type { Json } from '../../pkjs/document/model';
+import { isBlank, isObject, own } from '../../pkjs/document/model/json';
 import { treeAt } from '../model/tree';
 import { glyph, h } from '../ui/dom';
 import { labelled, selectInput } from '../ui/inputs';

@@ -1,16 +1,16 @@
+import { DECIMAL } from '../../pkjs/document/check/scalars';
 import type {
   ChoiceField,
   FlagField,
   JsonField,
   NumberField,
   TextField,
-} from '../../pkjs/document/field';
-import type { Json } from '../../pkjs/document/request';
-import { DECIMAL } from '../../pkjs/document/scalars';
+} from '../../pkjs/document/keys/field';
+import type { Json } from '../../pkjs/document/model';
 import { clamp } from '../../pkjs/scene/clamp';
 import { holdsSecret } from '../model/secrets';
-import { type Child, h } from '../ui/dom';
-import { type InputOptions, labelled, selectInput, switchField, textInput } from '../ui/inputs';
+import { h, type Child } from '../ui/dom';
+import { labelled, selectInput, switchField, textInput, type InputOptions } from '../ui/inputs';
 import type { Entry } from './binding';
 import { choiceLabel } from './choices';
 import { readJsonText, showJsonText } from './json-text';

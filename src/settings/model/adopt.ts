@@ -1,8 +1,8 @@
 // Brings tiles into a document so that neither they nor its own tiles change what they send.
-import { isBlank, isObject, own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/request';
+import type { Json } from '../../pkjs/document/model';
+import { isBlank, isObject, own } from '../../pkjs/document/model/json';
 import { tilesOf } from './tiles';
-import { copyOf, type Tree, treeAt } from './tree';
+import { copyOf, treeAt, type Tree } from './tree';
 
 const INHERITED = ['fallback_url', 'auth', 'mqtt'];
 const PER_TILE = ['base_url', 'headers'];

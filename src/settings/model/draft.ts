@@ -1,9 +1,9 @@
-import { DOCUMENT } from '../../pkjs/document/document-keys';
-import { emptyNotes, normalise } from '../../pkjs/document/normalise';
-import { parseText } from '../../pkjs/document/parse';
-import { asWholeDocument, type Problem, readDocument } from '../../pkjs/document/read';
-import type { Json } from '../../pkjs/document/request';
-import { writeDocument } from '../../pkjs/document/write';
+import { emptyFindings, normalise } from '../../pkjs/document/check/normalise';
+import { DOCUMENT } from '../../pkjs/document/keys';
+import type { Json } from '../../pkjs/document/model';
+import { asWholeDocument, readDocument, type Problem } from '../../pkjs/document/read';
+import { parseText } from '../../pkjs/document/text/parse';
+import { writeDocument } from '../../pkjs/document/text/write';
 import type { Tree } from './tree';
 
 /** All that it takes to bring a draft back. */
@@ -20,7 +20,7 @@ interface Problems {
 
 /** A document or a lone tile in the form's one spelling. What is invalid stays as typed. */
 export function settled(typed: Json): Tree {
-  return normalise(DOCUMENT, asWholeDocument(typed).whole, [], emptyNotes()) as Tree;
+  return normalise(DOCUMENT, asWholeDocument(typed).whole, [], emptyFindings()) as Tree;
 }
 
 /**

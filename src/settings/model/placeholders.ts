@@ -1,5 +1,5 @@
-import { PLACEHOLDER } from '../../pkjs/document/address';
-import type { Json } from '../../pkjs/document/request';
+import type { Json } from '../../pkjs/document/model';
+import { PLACEHOLDER } from '../../pkjs/document/model/scope';
 
 /** The names of a text's `<<placeholders>>`, each once. */
 export function placeholdersIn(text: string): string[] {

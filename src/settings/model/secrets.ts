@@ -1,13 +1,13 @@
 // What counts as a secret, for masking fields and for sharing a document.
-import { PLACEHOLDER } from '../../pkjs/document/address';
-import { DOCUMENT } from '../../pkjs/document/document-keys';
-import type { Field, Shape } from '../../pkjs/document/field';
-import { isObject } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/request';
-import { isSecret, maskCredentials, SECRET_PATHS } from '../../pkjs/net/mask';
+import { DOCUMENT } from '../../pkjs/document/keys';
+import type { Field, Shape } from '../../pkjs/document/keys/field';
+import type { Json } from '../../pkjs/document/model';
+import { isObject } from '../../pkjs/document/model/json';
+import { PLACEHOLDER } from '../../pkjs/document/model/scope';
+import { isSecret, maskCredentials, SECRET_PATHS } from '../../pkjs/log/mask';
 import type { Draft, Version } from './draft';
 import { placeholdersIn } from './placeholders';
-import { type Path, type Tree, treeAt, valueAt } from './tree';
+import { treeAt, valueAt, type Path, type Tree } from './tree';
 
 function secretKeysOf({ keys, fork }: Shape): string[] {
   const within = (field: Field): string[] => {

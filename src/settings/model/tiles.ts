@@ -1,7 +1,6 @@
 // What the form knows about tiles, and what it does to their list.
-import { BUTTON_NAMES, TITLE_SLOT, type ButtonName } from '../../pkjs/document/model';
-import type { Json } from '../../pkjs/document/request';
-import { copyOf, listAt, type Path, setAt, textAt, type Tree, treeAt, valueAt } from './tree';
+import { BUTTON_NAMES, TITLE_SLOT, type ButtonName, type Json } from '../../pkjs/document/model';
+import { copyOf, listAt, setAt, textAt, treeAt, valueAt, type Path, type Tree } from './tree';
 
 export const BUTTON_TITLES: Record<ButtonName, string> = {
   up: 'Up',

@@ -1,7 +1,7 @@
 // The document as the form holds it: JSON that may be unfinished or wrong.
-import { isObject, type JsonObject, own, put } from '../../pkjs/document/json';
+import type { Json } from '../../pkjs/document/model';
+import { isObject, own, put, type JsonObject } from '../../pkjs/document/model/json';
 import type { Path } from '../../pkjs/document/problem';
-import type { Json } from '../../pkjs/document/request';
 
 export type { Path };
 export type Tree = JsonObject;

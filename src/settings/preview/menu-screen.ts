@@ -1,4 +1,4 @@
-import type { Json } from '../../pkjs/document/request';
+import type { Json } from '../../pkjs/document/model';
 import { BLACK, type Color, LIGHT_GRAY, WHITE } from '../../pkjs/scene/color';
 import type { Display } from '../../pkjs/scene/display';
 import { layoutOf } from '../../pkjs/scene/layout';

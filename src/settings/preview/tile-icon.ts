@@ -1,5 +1,5 @@
 import paths from 'virtual:icons';
-import type { Json } from '../../pkjs/document/request';
+import type { Json } from '../../pkjs/document/model';
 import { compiledIcon, customIconUrl } from '../../pkjs/icons/keys';
 import { type Color, colorFromHex, colorToHex, inkOn } from '../../pkjs/scene/color';
 import { textAt, type Tree, treeAt } from '../model/tree';

@@ -1,4 +1,4 @@
-import type { Json } from '../../pkjs/document/request';
+import type { Json } from '../../pkjs/document/model';
 import { type Color, inkOn } from '../../pkjs/scene/color';
 import type { Display } from '../../pkjs/scene/display';
 import { paperOf } from '../../pkjs/scene/kit/theme';

@@ -1,6 +1,6 @@
-import { parseText } from '../../pkjs/document/parse';
-import type { Auth, Headers, HttpRequest, Json } from '../../pkjs/document/request';
-import { type CurlOption, curlOptions } from './curl-options';
+import type { Auth, Headers, HttpRequest, Json } from '../../pkjs/document/model';
+import { parseText } from '../../pkjs/document/text/parse';
+import { curlOptions, type CurlOption } from './curl-options';
 import { shellWords } from './shell-words';
 
 type CurlResult = { request: HttpRequest; warnings: string[] } | { error: string };

@@ -1,9 +1,9 @@
 // The variables that a preset leaves in a document: `wled_address`, then `wled_2_address`.
-import { own } from '../../pkjs/document/json';
-import type { Json } from '../../pkjs/document/request';
+import type { Json } from '../../pkjs/document/model';
+import { own } from '../../pkjs/document/model/json';
 import { placeholdersIn, renamePlaceholders } from '../model/placeholders';
 import { tilesOf } from '../model/tiles';
-import { setAt, type Tree, treeAt } from '../model/tree';
+import { setAt, treeAt, type Tree } from '../model/tree';
 
 /** What names a preset's variables. */
 export interface Device {

@@ -1,10 +1,11 @@
 // A Home Assistant entity as a button.
-import { joinUrl, scopeOf } from '../../pkjs/document/address';
 import type { Document, Tile } from '../../pkjs/document/model';
+import { scopeOf } from '../../pkjs/document/model/scope';
 import type { HomeAssistant } from '../../pkjs/settings/home-assistant';
 import type { Entity } from '../../pkjs/settings/page-data';
+import { joinUrl } from '../../pkjs/text/address';
 import { appendTiles } from '../model/adopt';
-import { buttonTile, type NewButton, nextColors } from '../model/tiles';
+import { buttonTile, nextColors, type NewButton } from '../model/tiles';
 import { copyOf, type Tree } from '../model/tree';
 import { domainOf } from './domains';
 

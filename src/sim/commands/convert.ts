@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodeInput } from '../../pkjs/document/decode';
+import { decodeInput } from '../../pkjs/document/text/decode';
 import { convertPages } from '../convert/pages';
 import { readArguments, UsageError } from './arguments';
 

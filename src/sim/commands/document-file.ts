@@ -1,5 +1,4 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeInput, MAX_INPUT_BYTES } from '../../pkjs/document/decode';
 import type { Document } from '../../pkjs/document/model';
 import {
   describeProblem,
@@ -7,6 +6,7 @@ import {
   type Problem,
   type ReadResult,
 } from '../../pkjs/document/read';
+import { decodeInput, MAX_INPUT_BYTES } from '../../pkjs/document/text/decode';
 import { panelFindings } from '../../pkjs/panels/problems';
 
 export interface DocumentFile {

@@ -17,12 +17,12 @@ function glyphFor(character: string, font: FontName): Glyph | undefined {
 export function paintText(canvas: Canvas, textBox: TextBox, color: Color): void {
   const { font, box, alignment } = textBox;
   layOut(textBox).forEach((line, index) => {
-    let pen = box.x + Math.floor((box.w - textWidth(line, font)) * SHARE_ON_THE_LEFT[alignment]);
+    let left = box.x + Math.floor((box.w - textWidth(line, font)) * SHARE_ON_THE_LEFT[alignment]);
     for (const character of line) {
       const advance = textWidth(character, font);
       const [top, ...rows] = glyphFor(character, font) ?? [0];
       const area = {
-        x: pen,
+        x: left,
         y: box.y + index * FONTS[font].lineHeight + top,
         w: advance,
         h: rows.length,
@@ -30,7 +30,7 @@ export function paintText(canvas: Canvas, textBox: TextBox, color: Color): void 
       canvas.eachPixel(area, (x, y) => {
         if (Math.floor(rows[y - area.y] / 2 ** (x - area.x)) % 2) canvas.stroke(x, y, color);
       });
-      pen += advance;
+      left += advance;
     }
   });
 }

@@ -1,3 +1,5 @@
+import { pebble } from '../../../package.json';
+
 interface Resource {
   name: string;
   type: string;

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import mqttPacket from 'mqtt-packet';
 import { readDocument } from '../../pkjs/document/read';
-import { MASK } from '../../pkjs/net/mask';
-import { maskSecrets, PLAIN_HEADER, takeSecretsFrom } from '../../pkjs/net/secrets';
+import { MASK } from '../../pkjs/log/mask';
+import { maskSecrets, PLAIN_HEADER, takeSecretsFrom } from '../../pkjs/log/secrets';
 import type { Exchange, SocketTap } from '../net/types';
 import { LOG_LENGTH, type LogEntry } from './protocol';
 

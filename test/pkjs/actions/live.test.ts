@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { LiveValue } from '../../../src/pkjs/actions/answer';
+import type { LiveValue } from '../../../src/pkjs/values/answer';
 import type { Answer } from '../../../src/sim/net/types';
 import { startRemote, tileOf, type Seen } from '../../support/remote';
 

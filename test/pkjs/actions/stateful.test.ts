@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Answer } from '../../../src/pkjs/actions/answer';
+import type { Answer } from '../../../src/pkjs/values/answer';
 import { startRemote, tileOf } from '../../support/remote';
 
 const STATUS = { url: 'state', good: 'on', bad: 'off' };

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { decodeInput } from '../../../src/pkjs/document/decode';
 import { describeProblem } from '../../../src/pkjs/document/read';
+import { decodeInput } from '../../../src/pkjs/document/text/decode';
 import {
   accepted,
   CLEAN,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parseTree, type Node, type ParseError } from 'jsonc-parser';
 import { expect, test } from 'vitest';
-import { parseText, type Spot } from '../../../src/pkjs/document/parse';
+import { parseText, type Spot } from '../../../src/pkjs/document/text/parse';
 import { fuzzRuns, mutated } from '../../support/fuzz';
 
 const PLAIN = [

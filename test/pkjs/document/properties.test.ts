@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { getLocation, parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
-import { decodeInput } from '../../../src/pkjs/document/decode';
-import { parseText } from '../../../src/pkjs/document/parse';
 import { readDocument } from '../../../src/pkjs/document/read';
 import { reopenDocument } from '../../../src/pkjs/document/reopen';
+import { decodeInput } from '../../../src/pkjs/document/text/decode';
+import { parseText } from '../../../src/pkjs/document/text/parse';
 import { CLEAN, EVERYTHING, pathsIn, replaced, STATEFUL_EXPORT } from './fixtures';
 
 const RUNS = { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) };

@@ -1,8 +1,8 @@
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { DOCUMENT } from '../../../src/pkjs/document/document-keys';
-import type { Field, Shape } from '../../../src/pkjs/document/field';
-import { wordsFor } from '../../../src/pkjs/document/words';
+import { DOCUMENT } from '../../../src/pkjs/document/keys';
+import type { Field, Shape } from '../../../src/pkjs/document/keys/field';
+import { wordsFor } from '../../../src/pkjs/document/keys/words';
 import { documentSchema } from '../../../tools/derive/schema';
 import {
   accepted,

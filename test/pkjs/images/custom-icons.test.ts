@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import type { Bitmap } from '../../../src/pkjs/scene/model';
 import { displayNamed, DISPLAYS } from '../../../src/pkjs/scene/display';
+import type { Bitmap } from '../../../src/pkjs/scene/model';
 import type { Answer } from '../../../src/sim/net/types';
 import { startServer } from '../../support/http';
 import { startPhone } from '../../support/phone';

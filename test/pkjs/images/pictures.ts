@@ -5,8 +5,8 @@ import { crc32, deflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { decodeImage } from '../../../src/pkjs/images/decode';
 import { Unreadable, type Decoder, type Image, type Pixels } from '../../../src/pkjs/images/pixels';
-import type { Result } from '../../../src/pkjs/net/types';
 import type { Bitmap } from '../../../src/pkjs/scene/model';
+import type { Result } from '../../../src/pkjs/values/result';
 
 export const NOTHING = [0, 0, 0, 0];
 

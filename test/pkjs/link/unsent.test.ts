@@ -28,7 +28,12 @@ test.each([
     ['state', 'a'],
   ],
   ['for a login', remote(['a'], { up: { auth: login } }), 'up', ['login', 'a']],
-  ['for a first value', widgetDocument({ kind: 'slider', ...channel('a') }, {}, { open_default: false }), 'select up', ['a', 'a']],
+  [
+    'for a first value',
+    widgetDocument({ kind: 'slider', ...channel('a') }, {}, { open_default: false }),
+    'select up',
+    ['a', 'a'],
+  ],
 ])('the app stays for a press that waits %s', async (_, config, presses, requests) => {
   const { sim, arrived } = await startSlow(config);
   await sim.steps(`${presses} wait:700 back back wait:100`);

@@ -5,7 +5,7 @@ import { startBroker } from '../../support/broker';
 import { PHONES } from '../../support/remote';
 import { startSim } from '../../support/sim';
 import { BASE, remote, VIBRATIONS } from '../../support/tiles';
-import { mqttRemote } from '../net/mqtt/fixtures';
+import { mqttRemote } from '../sources/mqtt/fixtures';
 
 const MB = 2 ** 20;
 const TEXT = '21 °C – warm';

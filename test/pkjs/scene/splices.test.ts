@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packScene, totalLength } from '../../../src/pkjs/scene/pack';
-import { nextSplices, nodeText } from '../../../src/pkjs/scene/splices';
+import { nextSplices, nodeText } from '../../../src/pkjs/scene/pack/splices';
 import { EVERY_NODE, sceneOf } from '../../support/every-node';
 
 const ROOM = 200;

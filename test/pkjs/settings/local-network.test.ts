@@ -1,7 +1,7 @@
 // Every request here is answered in process.
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { isLocal } from '../../../src/pkjs/document/address';
+import { isLocal } from '../../../src/pkjs/text/address';
 import { startSim, type SimOptions } from '../../support/sim';
 import { buttonTile } from '../../support/tiles';
 

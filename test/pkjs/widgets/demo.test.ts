@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { WIDGET } from '../../../src/pkjs/document/keys/widgets';
 import { readDocument } from '../../../src/pkjs/document/read';
-import { WIDGET } from '../../../src/pkjs/document/widget-keys';
 import { startDemoHome } from '../../../src/sim/demo/home';
+import { visit } from '../../settings/visit';
 import { startBroker } from '../../support/broker';
 import { describeInBrowser } from '../../support/browser';
 import { startServer } from '../../support/http';
 import { startSim } from '../../support/sim';
-import { visit } from '../../settings/visit';
 
 const KINDS = Object.keys(WIDGET.fork!.options);
 const EXAMPLE = readFileSync('examples/widgets.json', 'utf8');

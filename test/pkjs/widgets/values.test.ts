@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Json } from '../../../src/pkjs/document/request';
+import type { Json } from '../../../src/pkjs/document/model';
 import { thinned } from '../../../src/pkjs/scene/kit/plot';
 import { roundTicks, ticksAcross } from '../../../src/pkjs/scene/kit/ticks';
 import type { Point } from '../../../src/pkjs/scene/model';

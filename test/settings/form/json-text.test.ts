@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Json } from '../../../src/pkjs/document/request';
+import type { Json } from '../../../src/pkjs/document/model';
 import { readJsonText, showJsonText } from '../../../src/settings/form/json-text';
 
 test.each<[string, Json]>([

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { BUTTON_NAMES, type ButtonTile, type StatusButton } from '../../../src/pkjs/document/model';
-import { interpret } from '../../../src/pkjs/net/interpret';
 import { findHomeAssistant } from '../../../src/pkjs/settings/home-assistant';
 import type { Entity } from '../../../src/pkjs/settings/page-data';
+import { interpret } from '../../../src/pkjs/values/interpret';
 import { addEntities, entityButtonsIn } from '../../../src/settings/sources/entity';
 import { accepted } from '../../pkjs/document/fixtures';
 import { tile } from '../visit';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Document } from '../../../src/pkjs/document/model';
 import { readDocument } from '../../../src/pkjs/document/read';
-import { inheritedBy } from '../../../src/pkjs/net/scope';
+import { inheritedBy } from '../../../src/pkjs/sources/scope';
 import { settled } from '../../../src/settings/model/draft';
 import type { Tree } from '../../../src/settings/model/tree';
 import {

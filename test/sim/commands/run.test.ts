@@ -2,6 +2,7 @@ import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
+import { files } from '../../../package.json';
 import { startServer } from '../../support/http';
 import { COLORS, remote, rooms } from '../../support/tiles';
 import { workspace } from './cli';

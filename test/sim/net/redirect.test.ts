@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { redirected } from '../../../src/sim/net/redirect';
 import { replyFrom } from '../../../src/sim/net/answer';
+import { redirected } from '../../../src/sim/net/redirect';
 import { describeInBrowser } from '../../support/browser';
 import { startServer, type RecordedRequest } from '../../support/http';
 import { startPhone } from '../../support/phone';

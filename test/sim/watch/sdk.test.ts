@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { encodeDictionary, TUPLE } from '../../../src/sim/link/dictionary';
+import type { Process } from '../../../src/sim/watch/hardware';
 import { Bitmaps } from '../../../src/sim/watch/sdk/bitmaps';
 import { Dictation } from '../../../src/sim/watch/sdk/dictation';
 import { Drawing } from '../../../src/sim/watch/sdk/drawing';
@@ -7,7 +8,6 @@ import { Messages } from '../../../src/sim/watch/sdk/messages';
 import { snprintfCall } from '../../../src/sim/watch/sdk/snprintf';
 import { storageCalls } from '../../../src/sim/watch/sdk/storage';
 import { timerCalls } from '../../../src/sim/watch/sdk/timers';
-import type { Process } from '../../../src/sim/watch/hardware';
 import { startSim } from '../../support/sim';
 
 /** A running app's process, for calls that its own C would never make. Callbacks are only noted. */

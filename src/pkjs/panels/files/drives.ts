@@ -1,6 +1,6 @@
 // Where a drive path leads. Only the document decides that, whoever names the path.
 import type { Document } from '../../document/model';
-import { percentEncode } from '../../net/url';
+import { percentEncode } from '../../values/url';
 import { drivePath } from './paths';
 
 export type Location = { text: string } | { url: string };

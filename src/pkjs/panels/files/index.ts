@@ -1,11 +1,10 @@
 import type { Document, Tile } from '../../document/model';
-import { devicesFor } from '../../net/connect';
-import { download } from '../../net/download';
-import { refusal, success } from '../../net/failure';
-import { NOTHING_INHERITED } from '../../net/scope';
-import type { Done } from '../../net/types';
 import { nothing, type Cancel } from '../../platform/timers';
+import { devicesFor } from '../../sources';
+import { download } from '../../sources/http/download';
+import { NOTHING_INHERITED } from '../../sources/scope';
 import { decodeText } from '../../text/charset';
+import { refusal, success, type Done } from '../../values/result';
 import { locate } from './drives';
 import { isWebAddress } from './paths';
 

@@ -3,15 +3,14 @@ import { toBitmap } from '../../images/bitmap';
 import { decodeImage } from '../../images/decode';
 import type { Image, Pixels } from '../../images/pixels';
 import { scale, sizeIn } from '../../images/scale';
-import { success } from '../../net/failure';
-import { logEvent } from '../../net/log';
-import type { Result } from '../../net/types';
+import { logEvent } from '../../log';
 import { nothing, type Cancel } from '../../platform/timers';
 import { BLACK, CLEAR, INK, WHITE } from '../../scene/color';
 import type { Bitmap } from '../../scene/model';
 import type { Stage } from '../../scene/source';
+import { success, type Result } from '../../values/result';
+import type { Files } from '.';
 import { withEffects, type Effects } from './effects';
-import type { Files } from './index';
 import { decodeLvglImage } from './lvgl-image';
 import { baseName } from './paths';
 

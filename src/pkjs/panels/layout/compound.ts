@@ -1,12 +1,12 @@
 // Elements that are made of simpler ones. Each function gives children for the element itself.
-import type { Reply } from '../../actions/answer';
-import { merged } from '../../document/json';
+import { merged } from '../../document/model/json';
 import { iconNumber } from '../../icons/table';
 import { fromHsv } from '../../scene/hsv';
 import { boxOf, centredIn, inset } from '../../scene/kit/box';
 import { ignore } from '../../scene/kit/controls';
 import { isBlank, plain, type Run } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
+import type { Reply } from '../../values/answer';
 import type { Element, ElementOf } from '../model/elements';
 import { isRing } from '../render/color-picker';
 

@@ -1,9 +1,9 @@
 // What a dialect's front end makes of its objects. All sizes are in the panel's own pixels.
-import type { Reply } from '../../actions/answer';
 import type { Hsv } from '../../scene/hsv';
 import type { Paint } from '../../scene/kit/palette';
 import type { Run } from '../../scene/kit/rich-text';
 import type { Align, Angles, Bitmap, Box, ControlEvent, Direction, Point } from '../../scene/model';
+import type { Reply } from '../../values/answer';
 
 /** How an element, or one part of it, is drawn. What is absent is not drawn. */
 export interface Look {

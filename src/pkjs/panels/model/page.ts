@@ -1,6 +1,6 @@
-import type { Reply } from '../../actions/answer';
-import type { Layout } from '../../document/panel';
+import type { Layout } from '../../document/model';
 import type { Paint } from '../../scene/kit/palette';
+import type { Reply } from '../../values/answer';
 import type { Element, SwipeHandler } from './elements';
 
 /** The page that a panel shows now. */

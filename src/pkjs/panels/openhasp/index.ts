@@ -1,22 +1,17 @@
 // An open openHASP panel: the plate, its broker and its screen.
-import { scopeOf } from '../../document/address';
-import type { Document, Tile } from '../../document/model';
-import type { OpenHaspPanel } from '../../document/panel';
-import { devicesFor } from '../../net/connect';
-import { success } from '../../net/failure';
-import { textOf } from '../../net/json';
-import { openConnection, type Connection } from '../../net/mqtt/connection';
-
-import type { Result } from '../../net/types';
+import type { Document, OpenHaspPanel, Tile } from '../../document/model';
+import { scopeOf } from '../../document/model/scope';
 import { after, type Cancel } from '../../platform/timers';
 import type { SceneSource, Stage } from '../../scene/source';
+import { devicesFor } from '../../sources';
+import { openConnection, type Connection } from '../../sources/mqtt/plain-topics';
+import { textOf } from '../../values/json';
+import { success, type Result } from '../../values/result';
 import { NO_SUCH_FILE, openFiles } from '../files';
 import { pictureStore } from '../files/pictures';
 import { panelView } from '../view';
-
 import { executeLine } from './plate/commands';
 import { noteActivity } from './plate/idle';
-
 import { freshState, type Plate } from './plate/plate';
 import { commandQueue } from './plate/queue';
 import { reportAll } from './plate/reports';

@@ -1,6 +1,5 @@
 // What `tessera check` says about a plate's pages and scripts. None of it stops the rest working.
-import type { Document } from '../../document/model';
-import type { OpenHaspPanel } from '../../document/panel';
+import type { Document, OpenHaspPanel } from '../../document/model';
 import { problemsIn, type Finding, type Path } from '../../document/problem';
 import { locate } from '../files/drives';
 import { drivePath, isWebAddress } from '../files/paths';

@@ -1,14 +1,14 @@
 // One placed as scene items: its shapes, inside the control that works them if it has one.
-import type { Reply } from '../../actions/answer';
-import { merged } from '../../document/json';
+import { merged } from '../../document/model/json';
 import { loadNow } from '../../platform/lazy';
 import { clamp } from '../../scene/clamp';
 import { shorterSide } from '../../scene/kit/box';
 import { control } from '../../scene/kit/controls';
 import type { Bitmap, Control, ControlEvent, Item, RangeControl } from '../../scene/model';
+import type { Reply } from '../../values/answer';
 import type { Range } from '../model/elements';
 import { drawColorPicker, HUE, isRing, pickerRange } from './color-picker';
-import { takesFocus, type Drawer, type Leaf, type LeafKind, type DrawContext } from './context';
+import { takesFocus, type DrawContext, type Drawer, type Leaf, type LeafKind } from './context';
 import { drawArc, drawGauge, drawMeter, drawRoundFocus, drawSpinner } from './dials';
 import { drawPlot } from './plot';
 import { drawBar, drawDropdown, drawRoller } from './ranges';

@@ -1,10 +1,10 @@
 // What the user's presses send to the device.
-import type { Reply } from '../../actions/answer';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import { clamp } from '../../scene/clamp';
 import { SILENT } from '../../scene/kit/controls';
 import type { ControlEvent } from '../../scene/model';
 import { decimalsOf } from '../../text/decimals';
+import type { Reply } from '../../values/answer';
 import type { Range } from '../model/elements';
 import { LONGEST_ENTRY } from './objects';
 import type { Transport } from './transport';

@@ -1,6 +1,6 @@
 // What a device has said so far: its panel, the run-time lines that change it, and its commands.
-import { own } from '../../document/json';
-import { logEvent } from '../../net/log';
+import { own } from '../../document/model/json';
+import { logEvent } from '../../log';
 import { clamp } from '../../scene/clamp';
 import { attempt, describeFault, fail, numberIn, split, type Fault, type Angles } from './cursor';
 import { LONGEST_ENTRY, LONGEST_MESSAGE, stateIn, stylersIn } from './objects';

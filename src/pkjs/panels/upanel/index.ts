@@ -1,6 +1,5 @@
 // An open µPanel: its device, the line to it, and its screen.
-import type { Document, PanelTile } from '../../document/model';
-import type { MicroPanel } from '../../document/panel';
+import type { Document, MicroPanel, PanelTile } from '../../document/model';
 import { nothing } from '../../platform/timers';
 import type { Scene } from '../../scene/model';
 import { noticeScene, type Notice } from '../../scene/notice';

@@ -1,6 +1,5 @@
 // What `tessera check` says about a definition in the document.
-import type { Document } from '../../document/model';
-import type { MicroPanel } from '../../document/panel';
+import type { Document, MicroPanel } from '../../document/model';
 import type { Finding, Path } from '../../document/problem';
 import { locate } from '../files/drives';
 import { drivePath } from '../files/paths';

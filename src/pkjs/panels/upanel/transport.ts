@@ -1,16 +1,15 @@
 // How lines travel: over two MQTT topics, or over a plain WebSocket.
-import { mayLackCertificate } from '../../document/address';
-import type { Document, PanelTile } from '../../document/model';
-import type { MicroPanel } from '../../document/panel';
-import { MAYBE_UNTRUSTED, refusal, success, unreachable } from '../../net/failure';
-import { lastingSocket } from '../../net/lasting-socket';
-import { logEvent } from '../../net/log';
-import { openConnection } from '../../net/mqtt/connection';
-import { fillTopic, namesFor } from '../../net/placeholders';
-import type { Done } from '../../net/types';
-import { fillUrl } from '../../net/url';
+import type { Document, MicroPanel, PanelTile } from '../../document/model';
+import { logEvent } from '../../log';
 import { after, now, type Cancel } from '../../platform/timers';
+import { MAYBE_UNTRUSTED, unreachable } from '../../sources/causes';
+import { lastingSocket } from '../../sources/lasting-socket';
+import { openConnection } from '../../sources/mqtt/plain-topics';
+import { mayLackCertificate } from '../../text/address';
 import { decodeText } from '../../text/charset';
+import { fillTopic, namesFor } from '../../values/placeholders';
+import { refusal, success, type Done } from '../../values/result';
+import { fillUrl } from '../../values/url';
 
 /** A line that cannot leave within this time never does. */
 const PATIENCE_MS = 5000;

@@ -1,10 +1,10 @@
 // Pages that stand in for a panel's own for a moment: a message, or the choice of a text.
-import type { Reply } from '../../actions/answer';
-import { merged } from '../../document/json';
+import { merged } from '../../document/model/json';
 import type { Display } from '../../scene/display';
 import { boxOf } from '../../scene/kit/box';
 import type { Paint } from '../../scene/kit/palette';
 import { plain } from '../../scene/kit/rich-text';
+import type { Reply } from '../../values/answer';
 import { itemButton } from '../layout/compound';
 import type { Element, ElementOf } from '../model/elements';
 import type { Page } from '../model/page';

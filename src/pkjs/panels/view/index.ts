@@ -1,5 +1,4 @@
-import type { Reply } from '../../actions/answer';
-import { merged } from '../../document/json';
+import { merged } from '../../document/model/json';
 import { BLACK } from '../../scene/color';
 import { screenOf } from '../../scene/kit/box';
 import { actionControl, localAction, SILENT } from '../../scene/kit/controls';
@@ -8,6 +7,7 @@ import type { Control, Key, Scene } from '../../scene/model';
 import { noticeScene } from '../../scene/notice';
 import { packedSize } from '../../scene/pack';
 import type { Stage } from '../../scene/source';
+import type { Reply } from '../../values/answer';
 import { flatten, type LayoutNode } from '../layout/nodes';
 import type { ElementOf } from '../model/elements';
 import type { Page } from '../model/page';

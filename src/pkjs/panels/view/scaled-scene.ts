@@ -1,7 +1,7 @@
-import type { Reply } from '../../actions/answer';
 import { area, bottom, distanceBetween, screenOf } from '../../scene/kit/box';
 import { control, ignore } from '../../scene/kit/controls';
 import type { Item } from '../../scene/model';
+import type { Reply } from '../../values/answer';
 import { isLegible } from '../layout/legible';
 import type { LayoutNode } from '../layout/nodes';
 import { marginOf, placeScaled } from '../layout/scaled';

@@ -1,5 +1,5 @@
 // Controls that have no box, shapes or focus until they are given them.
-import type { Answer, Reply } from '../../actions/answer';
+import type { Answer, Reply } from '../../values/answer';
 import type { ButtonControl, Control, RangeControl } from '../model';
 import { NOWHERE } from './box';
 

@@ -1,6 +1,4 @@
-import type { Reply } from '../../actions/answer';
-import { delivered, failed } from '../../actions/results';
-import type { ButtonWidget } from '../../document/widget';
+import type { ButtonWidget } from '../../document/model';
 import { inkOn, type Color } from '../../scene/color';
 import { snappedIn, stack } from '../../scene/kit/box';
 import { actionControl, type Action } from '../../scene/kit/controls';
@@ -8,6 +6,9 @@ import { framed, type Status } from '../../scene/kit/frame';
 import { icon, rect, ROUND, when } from '../../scene/kit/shapes';
 import { label } from '../../scene/kit/text-fit';
 import type { Shape } from '../../scene/model';
+import { delivered, failed } from '../../sources/commands/results';
+import type { Reply } from '../../values/answer';
+import { itemCount } from '../../values/body';
 import type { Page, Session } from '../parts/session';
 import { textCodec } from '../value/codecs';
 import { recall, remember } from '../value/memory';
@@ -17,16 +18,16 @@ export function button(widget: ButtonWidget, session: Session): Page {
   const binding = session.bind(widget, textCodec(widget));
   const words = widget.label ?? '';
   const { write } = widget;
-  const cycles = [write.data, 'url' in write && write.url].some(Array.isArray);
+  const cycles = itemCount(write) > 1;
   let result: Status | undefined;
 
   function send(reply: Reply): void {
     result = undefined;
     // A list of bodies or URLs is sent in turn, and a failed item keeps its turn.
-    const turn = cycles ? Number(recall(-binding.key)) || 0 : 0;
-    if (cycles) remember(-binding.key, turn + 1);
-    binding.writer?.send({ value: widget.value ?? '', turn }, false, (sent) => {
-      if (cycles && !sent.ok) remember(-binding.key, turn);
+    const index = cycles ? Number(recall(-binding.key)) || 0 : 0;
+    if (cycles) remember(-binding.key, index + 1);
+    binding.writer?.send({ value: widget.value ?? '', index }, false, (sent) => {
+      if (cycles && !sent.ok) remember(-binding.key, index);
       result = sent.ok ? { text: 'Sent' } : { text: sent.cause, isTrouble: true };
       if (sent.ok) binding.readBack();
       reply(sent.ok ? { ...delivered(write), exit: widget.exit } : failed(sent));

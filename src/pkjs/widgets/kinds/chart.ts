@@ -1,4 +1,4 @@
-import type { ChartWidget } from '../../document/widget';
+import type { ChartWidget } from '../../document/model';
 import { after, type Cancel } from '../../platform/timers';
 import { boxOf, inset } from '../../scene/kit/box';
 import { framed } from '../../scene/kit/frame';

@@ -1,5 +1,5 @@
 // A colour wheel: Up and Down turn it, a held Select changes the shade, and Select sends.
-import type { Channel, ColorFormat } from '../../document/widget';
+import type { Channel, ColorFormat } from '../../document/model';
 import { clamp } from '../../scene/clamp';
 import { colorFromChannels, type Color } from '../../scene/color';
 import { fromHsv, HUES, toHsv } from '../../scene/hsv';

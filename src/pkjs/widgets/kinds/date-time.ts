@@ -1,6 +1,5 @@
 // Date and time: Up and Down turn a field, Select moves on, and after the last one sends.
-import type { Reply } from '../../actions/answer';
-import type { DateWidget, TimeWidget } from '../../document/widget';
+import type { DateWidget, TimeWidget } from '../../document/model';
 import { now } from '../../platform/timers';
 import type { Color } from '../../scene/color';
 import { boxOf, inset, NOWHERE, snappedIn, stack } from '../../scene/kit/box';
@@ -10,6 +9,7 @@ import { icon, rect, ROUND, text, when } from '../../scene/kit/shapes';
 import { fontFor } from '../../scene/kit/text-fit';
 import { VALUE_MARK, type Box, type Control, type Item, type Shape } from '../../scene/model';
 import { fieldsOf, localMoment, momentOf, type Fields } from '../../text/date-time';
+import type { Reply } from '../../values/answer';
 import type { Page, Session } from '../parts/session';
 import { UNKNOWN } from '../value/binding';
 import { dateTimeCodec } from '../value/date-time';

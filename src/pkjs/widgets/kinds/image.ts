@@ -1,10 +1,6 @@
-import type { Reply } from '../../actions/answer';
-import { failed } from '../../actions/results';
-import type { ImageWidget } from '../../document/widget';
+import type { ImageWidget } from '../../document/model';
 import { toBitmap } from '../../images/bitmap';
 import { loadImage } from '../../images/load';
-import { itemAt } from '../../net/body';
-import type { Devices } from '../../net/devices';
 import { after, nothing } from '../../platform/timers';
 import { screenOf } from '../../scene/kit/box';
 import { actionControl, SILENT } from '../../scene/kit/controls';
@@ -14,6 +10,10 @@ import { icon } from '../../scene/kit/shapes';
 import type { SideIcon } from '../../scene/kit/side-icons';
 import type { Bitmap } from '../../scene/model';
 import { noticeScene } from '../../scene/notice';
+import type { Devices } from '../../sources';
+import { failed } from '../../sources/commands/results';
+import type { Reply } from '../../values/answer';
+import { itemAt } from '../../values/body';
 import type { Page, Session } from '../parts/session';
 import { textCodec } from '../value/codecs';
 

@@ -1,9 +1,9 @@
-import type { Reply } from '../../actions/answer';
-import { failed, undecided } from '../../actions/results';
 import { parametersOf } from '../../document/compound';
-import type { CompoundWidget } from '../../document/widget';
+import type { CompoundWidget } from '../../document/model';
 import { framed, type Frame, type Status } from '../../scene/kit/frame';
 import { barGauge } from '../../scene/kit/gauges';
+import { failed, undecided } from '../../sources/commands/results';
+import type { Reply } from '../../values/answer';
 import { listPage, type Row } from '../parts/list';
 import type { Page, Session } from '../parts/session';
 import { Stepper } from '../parts/stepper';

@@ -1,8 +1,6 @@
 // Select plays and pauses. Up and Down set the volume, or after a held Select change the track.
-import { failed } from '../../actions/results';
 import { parametersOf } from '../../document/compound';
-import type { Json } from '../../document/request';
-import type { Channel, CompoundWidget } from '../../document/widget';
+import type { Channel, CompoundWidget, Json } from '../../document/model';
 import { boxOf, snappedIn, stack } from '../../scene/kit/box';
 import { localAction } from '../../scene/kit/controls';
 import { framed, type Frame } from '../../scene/kit/frame';
@@ -11,6 +9,7 @@ import { icon, text } from '../../scene/kit/shapes';
 import type { SideIcon } from '../../scene/kit/side-icons';
 import { label, oneLine } from '../../scene/kit/text-fit';
 import type { Item } from '../../scene/model';
+import { failed } from '../../sources/commands/results';
 import type { Page, Session } from '../parts/session';
 import { Stepper } from '../parts/stepper';
 import type { Binding } from '../value/binding';

@@ -1,6 +1,6 @@
-import type { Reply } from '../../actions/answer';
-import type { Asking, Channel, Option } from '../../document/widget';
+import type { Asking, Channel, Option } from '../../document/model';
 import type { Status } from '../../scene/kit/frame';
+import type { Reply } from '../../values/answer';
 import { listPage, type Row } from '../parts/list';
 import { withExit, type Page, type Session } from '../parts/session';
 import { optionCodec } from '../value/codecs';

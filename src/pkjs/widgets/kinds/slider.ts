@@ -1,4 +1,4 @@
-import type { Channel, Range } from '../../document/widget';
+import type { Channel, Range } from '../../document/model';
 import type { IconName } from '../../icons/table';
 import type { Color } from '../../scene/color';
 import { stack } from '../../scene/kit/box';

@@ -1,6 +1,4 @@
-import type { Reply } from '../../actions/answer';
-import { failed } from '../../actions/results';
-import type { TextWidget } from '../../document/widget';
+import type { TextWidget } from '../../document/model';
 import { clamp } from '../../scene/clamp';
 import { boxOf, stack } from '../../scene/kit/box';
 import { framed, type Status } from '../../scene/kit/frame';
@@ -9,6 +7,8 @@ import type { SideIcon } from '../../scene/kit/side-icons';
 import { cut, fontFor, textHeight } from '../../scene/kit/text-fit';
 import type { Box, Item, Scene } from '../../scene/model';
 import { isControl } from '../../scene/pack';
+import { failed } from '../../sources/commands/results';
+import type { Reply } from '../../values/answer';
 import { listPage, type Row } from '../parts/list';
 import { refresher, timestampOf, type Page, type Session } from '../parts/session';
 import { textCodec } from '../value/codecs';
@@ -38,7 +38,7 @@ export function textWidget(widget: TextWidget, session: Session): Page {
   // Where no message of a topic holds the variable, the whole message is the text.
   const { read } = widget;
   const whole =
-    read?.variable && 'topic' in read
+    read?.variable && !binding.sensor.isPolled
       ? session.bind({ read: { ...read, variable: '', request: undefined } }, textCodec({}))
       : undefined;
   const phrases = widget.phrases ?? [];

@@ -1,5 +1,5 @@
 import { parametersOf } from '../../document/compound';
-import type { CompoundWidget } from '../../document/widget';
+import type { CompoundWidget } from '../../document/model';
 import type { IconName } from '../../icons/table';
 import { BLACK, colorFromHex, type Color } from '../../scene/color';
 import { boxOf, stack } from '../../scene/kit/box';

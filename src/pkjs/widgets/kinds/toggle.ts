@@ -1,8 +1,5 @@
-import type { Reply } from '../../actions/answer';
-import { failed, undecided } from '../../actions/results';
-import type { Asking, Channel, OnOff } from '../../document/widget';
+import type { Asking, Channel, OnOff } from '../../document/model';
 import type { IconName } from '../../icons/table';
-import type { Observation } from '../../net/types';
 import type { Color } from '../../scene/color';
 import { boxOf, inset, NOWHERE, snappedIn, stack } from '../../scene/kit/box';
 import type { Action } from '../../scene/kit/controls';
@@ -12,7 +9,10 @@ import type { SideIcon } from '../../scene/kit/side-icons';
 import { label } from '../../scene/kit/text-fit';
 import type { Theme } from '../../scene/kit/theme';
 import type { Box, Control, Shape } from '../../scene/model';
-import { withExit, timestampOf, type Page, type Session } from '../parts/session';
+import { failed, undecided } from '../../sources/commands/results';
+import type { Reply } from '../../values/answer';
+import type { Observation } from '../../values/result';
+import { timestampOf, withExit, type Page, type Session } from '../parts/session';
 import type { Binding } from '../value/binding';
 import { switchCodec } from '../value/codecs';
 

@@ -1,11 +1,7 @@
 // An open widget: the values it watches, and the pages that lie over its first.
-import type { Reply } from '../../actions/answer';
-import type { Document, WidgetTile } from '../../document/model';
-import type { Asking, Channel } from '../../document/widget';
+import type { Asking, Channel, Document, WidgetTile } from '../../document/model';
 import { compiledIcon } from '../../icons/keys';
 import type { IconName } from '../../icons/table';
-import { devicesFor } from '../../net/connect';
-import type { Devices } from '../../net/devices';
 import { now, type Cancel } from '../../platform/timers';
 import { stack } from '../../scene/kit/box';
 import { actionControl, control, localAction, SILENT, type Action } from '../../scene/kit/controls';
@@ -16,7 +12,9 @@ import { label } from '../../scene/kit/text-fit';
 import { themeOf, type Theme } from '../../scene/kit/theme';
 import type { Scene } from '../../scene/model';
 import type { Stage } from '../../scene/source';
+import { devicesFor, type Devices } from '../../sources';
 import { formatMoment, localMoment } from '../../text/date-time';
+import type { Reply } from '../../values/answer';
 import type { Binding, Codec } from '../value/binding';
 import { bindingsOf, type BindingFinder } from '../value/bindings';
 import type { Sensor } from '../value/sensor';

@@ -1,9 +1,7 @@
 // A number that Up and Down step. The watch does that itself whenever it can do so exactly.
-import type { Reply } from '../../actions/answer';
-import type { Channel, Range } from '../../document/widget';
+import type { Channel, Range } from '../../document/model';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import type { FontName } from '../../scene/fonts';
-import { SCENE_FORMAT } from '../../scene/format';
 import { NOWHERE } from '../../scene/kit/box';
 import { SILENT } from '../../scene/kit/controls';
 import type { Status } from '../../scene/kit/frame';
@@ -18,7 +16,9 @@ import {
   type RangeControl,
   type Shape,
 } from '../../scene/model';
+import { SCENE_FORMAT } from '../../scene/pack/format';
 import { decimalsOf } from '../../text/decimals';
+import type { Reply } from '../../values/answer';
 import type { Binding } from '../value/binding';
 import { numberCodec, withUnit } from '../value/codecs';
 import { stepFrom, stepsTo, valueAtStep } from '../value/steps';

@@ -1,18 +1,16 @@
 // One value of a device: what it reports, what the user wants of it, and which of them to show.
-import { NOT_CONFIRMED, WAITING, type Answer, type Reply } from '../../actions/answer';
-import { PendingCommands, type PendingCommand } from '../../actions/pending-command';
-import { LAG_MS } from '../../actions/reports';
-import { failed, lineOf } from '../../actions/results';
-import type { Json } from '../../document/request';
-import type { Channel } from '../../document/widget';
-import type { Devices } from '../../net/devices';
-import { success } from '../../net/failure';
-import { NO_VALUE } from '../../net/interpret';
-import type { Observation } from '../../net/types';
-import { markUnsent } from '../../net/unsent';
+import type { Channel, Json } from '../../document/model';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import { SILENT } from '../../scene/kit/controls';
 import type { Status } from '../../scene/kit/frame';
+import type { Devices } from '../../sources';
+import { PendingCommands, type PendingCommand } from '../../sources/commands/pending-command';
+import { LAG_MS } from '../../sources/commands/reports';
+import { failed, lineOf } from '../../sources/commands/results';
+import { markUnsent } from '../../sources/commands/unsent';
+import { NOT_CONFIRMED, WAITING, type Answer, type Reply } from '../../values/answer';
+import { NO_VALUE } from '../../values/interpret';
+import { success, type Observation } from '../../values/result';
 import { recall, remember } from './memory';
 import { Sensor } from './sensor';
 import { Writer } from './writer';
@@ -40,7 +38,7 @@ export interface Codec<Value> {
   /** The device takes the value as it is sent or not at all, and never rounds it. */
   isExact?: boolean;
   /** Which item to send, where the write has a list of bodies or URLs. */
-  turn?(value: Value): number;
+  index?(value: Value): number;
 }
 
 export class Binding<Value> {
@@ -159,7 +157,7 @@ export class Binding<Value> {
     this.show(isStep ? undefined : 'sending', true, value);
     if (isStep) this.holds.push(after(THUMB_MS, () => this.show('sending', true, value)));
 
-    writer.send({ value: encoded, turn: codec.turn?.(value) }, isStep, (result) => {
+    writer.send({ value: encoded, index: codec.index?.(value) }, isStep, (result) => {
       const isLatest = count === this.writeCount;
       if (!result.ok) {
         command?.withdraw();

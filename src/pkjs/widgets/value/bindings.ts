@@ -1,8 +1,7 @@
 // A value is shared by the menu and its tile, so a write goes on when the user leaves the tile.
-import { merged } from '../../document/json';
-import type { Document, WidgetTile } from '../../document/model';
-import type { Channel } from '../../document/widget';
-import { devicesFor } from '../../net/connect';
+import type { Channel, Document, WidgetTile } from '../../document/model';
+import { merged } from '../../document/model/json';
+import { devicesFor } from '../../sources';
 import { hashText } from '../../text/hash';
 import { Binding, type Codec } from './binding';
 

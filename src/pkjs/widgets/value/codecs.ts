@@ -1,10 +1,9 @@
 // Numbers, switches, options and texts, as devices say them and as the watch shows them.
-import type { Json } from '../../document/request';
-import type { Channel, OnOff, Option } from '../../document/widget';
-import { indexOfValue } from '../../net/compare';
-import { observe } from '../../net/interpret';
-import { textOf } from '../../net/json';
+import type { Channel, Json, OnOff, Option } from '../../document/model';
 import { decimalsOf } from '../../text/decimals';
+import { indexOfValue } from '../../values/compare';
+import { observe } from '../../values/interpret';
+import { textOf } from '../../values/json';
 import type { Codec } from './binding';
 
 type Measured = Channel & { unit?: string };
@@ -67,7 +66,7 @@ export function switchCodec(channel: Channel & OnOff, words = ['Off', 'On']): Co
     encode,
     text: (isOn) => ownText(channel, spoken(isOn)) ?? words[Number(isOn)],
     isExact: true,
-    turn: (isOn) => (isOn ? 0 : 1),
+    index: (isOn) => (isOn ? 0 : 1),
   };
 }
 
@@ -82,7 +81,7 @@ export function optionCodec(channel: Channel & { options: Option[] }): Codec<num
     },
     encode: (place) => values[place],
     isExact: true,
-    turn: (place) => place,
+    index: (place) => place,
     text(place) {
       const { label, value } = options[place];
       return (label === textOf(value) && ownText(channel, value)) || label;

@@ -1,10 +1,9 @@
 // Colours as devices say them. A widget's value is 0xrrggbb.
-import { isObject } from '../../document/json';
-import type { Json } from '../../document/request';
-import type { ColorFormat } from '../../document/widget';
-import { parseJson, textOf } from '../../net/json';
+import type { ColorFormat, Json } from '../../document/model';
+import { isObject } from '../../document/model/json';
 import { fromHsv, toHsv } from '../../scene/hsv';
 import { channelsOf, fromChannels, toHex } from '../../scene/rgb';
+import { parseJson, textOf } from '../../values/json';
 import type { Codec } from './binding';
 
 /** From CIE 1931 chromaticity, at full brightness. */

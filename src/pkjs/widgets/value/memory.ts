@@ -1,7 +1,7 @@
 // What widgets know and no device can tell them again: values last sent, and collected readings.
-import type { Json } from '../../document/request';
-import { parseJson } from '../../net/json';
+import type { Json } from '../../document/model';
 import { readItem, writeItem } from '../../platform/storage';
+import { parseJson } from '../../values/json';
 
 const ITEM = 'v1:widget-memory';
 const MOST_ENTRIES = 64;

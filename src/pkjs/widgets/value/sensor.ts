@@ -1,10 +1,10 @@
 // What a device last said of one value, for as long as something watches it.
-import type { Json, Reading } from '../../document/request';
-import type { Devices } from '../../net/devices';
-import { success } from '../../net/failure';
-import { observe } from '../../net/interpret';
-import type { Failure, Observation, Result } from '../../net/types';
+import type { Json, Reading } from '../../document/model';
 import { after, nothing, now, type Cancel } from '../../platform/timers';
+import type { Devices } from '../../sources';
+import { kindOf } from '../../sources/kinds';
+import { observe } from '../../values/interpret';
+import { success, type Failure, type Observation, type Result } from '../../values/result';
 
 /** A topic that has said nothing for this long has no retained value. */
 const SILENCE_MS = 3000;
@@ -25,7 +25,7 @@ export class Sensor {
     private devices: Devices,
     private reading: Reading | undefined,
   ) {
-    this.isPolled = !!reading && 'url' in reading;
+    this.isPolled = !!reading && kindOf(reading).isDirect;
   }
 
   /** Reading starts with the first listener. With the last, what was read is forgotten. */

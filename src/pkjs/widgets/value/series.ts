@@ -1,11 +1,10 @@
 // The points of a chart.
-import { isObject } from '../../document/json';
-import type { Json } from '../../document/request';
-import type { ChartWidget } from '../../document/widget';
-import { parseJson, textOf } from '../../net/json';
-import { extract } from '../../net/path';
+import type { ChartWidget, Json } from '../../document/model';
+import { isObject } from '../../document/model/json';
 import { FIRST_TIME } from '../../scene/kit/ticks';
 import type { Point } from '../../scene/model';
+import { parseJson, textOf } from '../../values/json';
+import { extract } from '../../values/path';
 import type { Codec } from './binding';
 import { numberCodec, numberIn } from './codecs';
 

@@ -1,5 +1,5 @@
 // Decimal steps without the errors of binary fractions.
-import type { Range } from '../../document/widget';
+import type { Range } from '../../document/model';
 import { clamp } from '../../scene/clamp';
 import { decimalsOf } from '../../text/decimals';
 

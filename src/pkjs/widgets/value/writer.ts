@@ -1,12 +1,13 @@
 // Sends one request's values in order. Steps that have to wait are merged into the latest.
-import type { Answer } from '../../actions/answer';
-import { enqueue, type Job } from '../../actions/queue';
-import { delivered } from '../../actions/results';
 import type { Json, Request } from '../../document/model';
-import type { Devices } from '../../net/devices';
-import { refusal } from '../../net/failure';
-import type { Arguments, Done, Result } from '../../net/types';
 import { after, nothing, now } from '../../platform/timers';
+import type { Devices } from '../../sources';
+import { enqueue, type Job } from '../../sources/commands/queue';
+import { delivered } from '../../sources/commands/results';
+import { kindOf } from '../../sources/kinds';
+import type { Arguments } from '../../sources/source';
+import type { Answer } from '../../values/answer';
+import { refusal, type Done, type Result } from '../../values/result';
 
 /** The least time from one step's write to the next, however quick the device. */
 const STEP_GAP_MS = 200;
@@ -39,9 +40,9 @@ export class Writer {
     this.delivered = delivered(request);
   }
 
-  send({ value, turn }: Arguments, isStep: boolean, done: Done<null>): void {
+  send({ value, index }: Arguments, isStep: boolean, done: Done<null>): void {
     const merged = isStep && this.waitingStep;
-    const write: Write = merged || { turn, madeAt: 0, listeners: [] };
+    const write: Write = merged || { index, madeAt: 0, listeners: [] };
     write.value = value;
     write.madeAt = now();
     write.listeners.push(done);
@@ -58,7 +59,7 @@ export class Writer {
       lane: this,
       run: (release) => {
         seal();
-        const { value, turn } = write;
+        const { value, index } = write;
         const { last } = this;
         const startedAt = now();
         const end = (result: Result<null>): void => {
@@ -77,12 +78,12 @@ export class Writer {
         const isRepeat =
           isStep && last?.value === value && startedAt - (last?.at ?? 0) <= STEP_GAP_MS;
         if (isRepeat) return end({ ok: true, value: null });
-        this.devices.send(this.request, { value, turn }, end);
+        this.devices.send(this.request, { value, index }, end);
       },
       drop: () => {
         const isWanted = this.waitingStep === write && now() - write.madeAt < WANTED_MS;
         // What waited for a lost broker is stale once it is back.
-        if (isWanted && 'url' in this.request) return enqueue(job);
+        if (isWanted && kindOf(this.request).isDirect) return enqueue(job);
         seal();
         finish(refusal('Too late, not sent'));
       },

@@ -1,5 +1,5 @@
-import type { HttpRequest } from '../../../pkjs/document/request';
-import { maskCredentials } from '../../../pkjs/net/mask';
+import type { HttpRequest } from '../../../pkjs/document/model';
+import { maskCredentials } from '../../../pkjs/log/mask';
 import type { App } from '../../app/app';
 import type { ButtonRef } from '../../app/route';
 import { adopt } from '../../model/adopt';

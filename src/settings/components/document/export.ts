@@ -1,4 +1,4 @@
-import { writeDocument } from '../../../pkjs/document/write';
+import { writeDocument } from '../../../pkjs/document/text/write';
 import { withoutSecrets } from '../../model/secrets';
 import { switchField } from '../../ui/inputs';
 import { card } from '../../ui/parts';

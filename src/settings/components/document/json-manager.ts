@@ -1,5 +1,5 @@
 import { mdiBackspaceOutline, mdiExportVariant, mdiFolderOpenOutline, mdiHistory } from '@mdi/js';
-import { decodeInput, MAX_INPUT_BYTES } from '../../../pkjs/document/decode';
+import { decodeInput, MAX_INPUT_BYTES } from '../../../pkjs/document/text/decode';
 import type { App } from '../../app/app';
 import { fill, h } from '../../ui/dom';
 import { textControl } from '../../ui/inputs';

@@ -1,4 +1,4 @@
-import { DOCUMENT } from '../../../pkjs/document/document-keys';
+import { DOCUMENT } from '../../../pkjs/document/keys';
 import type { App } from '../../app/app';
 import { bindingAt } from '../../form/binding';
 import { documentField, fieldsOf } from '../../form/form';

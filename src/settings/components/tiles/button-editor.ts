@@ -1,5 +1,5 @@
 import { mdiConsoleLine, mdiHomeAssistant } from '@mdi/js';
-import { BUTTONS } from '../../../pkjs/document/button-keys';
+import { BUTTONS } from '../../../pkjs/document/keys/buttons';
 import type { App } from '../../app/app';
 import type { ButtonRef } from '../../app/route';
 import { type Binding, bindingAt } from '../../form/binding';

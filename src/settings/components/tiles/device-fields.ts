@@ -1,4 +1,4 @@
-import type { Field } from '../../../pkjs/document/field';
+import type { Field } from '../../../pkjs/document/keys/field';
 import type { App } from '../../app/app';
 import { bindingAt } from '../../form/binding';
 import { drawEntry } from '../../form/form';

@@ -1,4 +1,4 @@
-import { MAX_TILES } from '../../../pkjs/document/limits';
+import { MAX_TILES } from '../../../pkjs/document/text/limits';
 import type { App } from '../../app/app';
 import type { Route } from '../../app/route';
 import { deleteTile, duplicateTile, tilesOf, titleOf } from '../../model/tiles';

@@ -1,5 +1,5 @@
 import { mdiContentCopy, mdiTrashCanOutline } from '@mdi/js';
-import { TILE } from '../../../pkjs/document/document-keys';
+import { TILE } from '../../../pkjs/document/keys';
 import { type Binding, bindingAt } from '../../form/binding';
 import { keysInUse } from '../../form/blank';
 import { documentField, drawEntry, fieldsOf, shapeUnder } from '../../form/form';

@@ -6,7 +6,7 @@ import {
   mdiDragHorizontalVariant,
   mdiTrashCanOutline,
 } from '@mdi/js';
-import type { Json } from '../../../pkjs/document/request';
+import type { Json } from '../../../pkjs/document/model';
 import type { App } from '../../app/app';
 import { choiceLabel } from '../../form/choices';
 import { anchor } from '../../form/problems';

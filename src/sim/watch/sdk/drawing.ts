@@ -13,43 +13,49 @@ const FONT_NAMES = Object.keys(FONTS) as FontName[];
 const OVERFLOWS = ['wrap', 'ellipsis', 'fill'] as const;
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
 const GCOMPOP_SET = 5;
-const FRESH_PEN = { fill: BLACK, stroke: BLACK, text: WHITE, width: 1, transparent: false };
+const FRESH_STATE = { fill: BLACK, stroke: BLACK, text: WHITE, width: 1, transparent: false };
 
 /** The graphics context: it notes what the app draws. */
 export class Drawing {
   shapes: Shape[] = [];
-  private pen = { ...FRESH_PEN };
+  private state = { ...FRESH_STATE };
 
   readonly calls: Calls = {
-    graphics_context_set_fill_color: (_, color) => (this.pen.fill = this.color(color)),
-    graphics_context_set_stroke_color: (_, color) => (this.pen.stroke = this.color(color)),
-    graphics_context_set_text_color: (_, color) => (this.pen.text = this.color(color)),
-    graphics_context_set_stroke_width: (_, width) => (this.pen.width = width || this.pen.width),
+    graphics_context_set_fill_color: (_, color) => (this.state.fill = this.color(color)),
+    graphics_context_set_stroke_color: (_, color) => (this.state.stroke = this.color(color)),
+    graphics_context_set_text_color: (_, color) => (this.state.text = this.color(color)),
+    graphics_context_set_stroke_width: (_, width) => (this.state.width = width || this.state.width),
     graphics_context_set_compositing_mode: (_, mode) =>
-      (this.pen.transparent = mode === GCOMPOP_SET),
+      (this.state.transparent = mode === GCOMPOP_SET),
     graphics_fill_rect: (_, rect, radius) => {
       if (radius) throw new Error('the simulator fills only square corners');
       this.shapes.push({
         kind: 'rect',
-        color: this.pen.fill,
+        color: this.state.fill,
         rect: standardised(this.process.memory.rect(rect)),
       });
     },
     graphics_draw_line: (_, ...ends) => {
       const [from, to] = ends.map((end) => this.process.memory.point(end));
-      this.shapes.push({ kind: 'line', color: this.pen.stroke, width: this.pen.width, from, to });
+      this.shapes.push({
+        kind: 'line',
+        color: this.state.stroke,
+        width: this.state.width,
+        from,
+        to,
+      });
     },
     graphics_fill_radial: (_, rect, mode, thickness, ...angles) => {
       const [start, end] = angles.map((angle) => angle / FULL_TURN);
       const circle = circleIn(this.process.memory.rect(rect), mode);
       if (thickness > 0)
-        this.shapes.push({ kind: 'ring', color: this.pen.fill, circle, thickness, start, end });
+        this.shapes.push({ kind: 'ring', color: this.state.fill, circle, thickness, start, end });
     },
     graphics_draw_bitmap_in_rect: (_, address, area) => {
       const bitmap = address && this.bitmaps.snapshot(address);
       const rect = this.process.memory.rect(area);
       if (bitmap)
-        this.shapes.push({ kind: 'bitmap', bitmap, rect, transparent: this.pen.transparent });
+        this.shapes.push({ kind: 'bitmap', bitmap, rect, transparent: this.state.transparent });
     },
     fonts_get_system_font: (address) => {
       const key = this.process.memory.cString(address).toString();
@@ -57,7 +63,7 @@ export class Drawing {
     },
     graphics_draw_text: (_, ...values) => {
       const textBox = this.textBox(values);
-      if (textBox.text) this.shapes.push({ kind: 'text', color: this.pen.text, ...textBox });
+      if (textBox.text) this.shapes.push({ kind: 'text', color: this.state.text, ...textBox });
     },
     graphics_text_layout_get_content_size: (result, ...values) => {
       const textBox = this.textBox(values);
@@ -77,7 +83,7 @@ export class Drawing {
 
   beginFrame(): void {
     this.shapes = [];
-    this.pen = { ...FRESH_PEN };
+    this.state = { ...FRESH_STATE };
   }
 
   private color(address: number): number {

@@ -1,8 +1,6 @@
 // A plate without a phone or a watch: commands and control events go in, messages and elements come out.
-import type { Answer } from '../../../../src/pkjs/actions/answer';
-import type { OpenHaspPanel } from '../../../../src/pkjs/document/panel';
-import { success } from '../../../../src/pkjs/net/failure';
-import { textOf } from '../../../../src/pkjs/net/json';
+import type { OpenHaspPanel, PanelTile } from '../../../../src/pkjs/document/model';
+import { readDocument } from '../../../../src/pkjs/document/read';
 import { openFiles } from '../../../../src/pkjs/panels/files';
 import type { Pictures } from '../../../../src/pkjs/panels/files/pictures';
 import type { Element } from '../../../../src/pkjs/panels/model/elements';
@@ -11,9 +9,10 @@ import { interpret } from '../../../../src/pkjs/panels/openhasp/plate/interprete
 import { freshState, type Plate } from '../../../../src/pkjs/panels/openhasp/plate/plate';
 import { boot } from '../../../../src/pkjs/panels/openhasp/plate/scripts';
 import { pageOf } from '../../../../src/pkjs/panels/openhasp/show/page';
-import { readDocument } from '../../../../src/pkjs/document/read';
-import type { PanelTile } from '../../../../src/pkjs/document/model';
 import type { ControlEvent } from '../../../../src/pkjs/scene/model';
+import type { Answer } from '../../../../src/pkjs/values/answer';
+import { textOf } from '../../../../src/pkjs/values/json';
+import { success } from '../../../../src/pkjs/values/result';
 
 export type Pages = string | object[];
 

@@ -11,7 +11,7 @@ const rows = [
   ),
 ];
 
-function verdictsOn(name: string) {
+function effectsOf(name: string) {
   const covers = (pattern: string) => new RegExp(`^${pattern.replace('*', '.+')}$`).test(name);
   return rows
     .filter(([, cell]) => cell.replaceAll(/[`\s]/g, '').split(',').some(covers))
@@ -52,7 +52,7 @@ describe('the table of styles', () => {
   it('says of each property once whether it has an effect', () => {
     const documented = STYLE_NAMES.map((name) => [
       name,
-      verdictsOn(name).map((verdict) => verdict !== 'ignored'),
+      effectsOf(name).map((effect) => effect !== 'ignored'),
     ]);
     expect(documented).toEqual(STYLE_NAMES.map((name) => [name, [hasEffect(name)]]));
   });

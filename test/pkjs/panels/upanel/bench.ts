@@ -1,12 +1,13 @@
 // A µPanel without a phone or a watch: lines and presses go in, lines and elements come out.
-import type { Answer } from '../../../../src/pkjs/actions/answer';
-import { success, unreachable } from '../../../../src/pkjs/net/failure';
 import { metricsOf } from '../../../../src/pkjs/panels/layout/rows';
 import { controlsFor } from '../../../../src/pkjs/panels/upanel/controls';
 import { listenToDevice } from '../../../../src/pkjs/panels/upanel/device';
 import { pageOf } from '../../../../src/pkjs/panels/upanel/page';
 import { displayNamed } from '../../../../src/pkjs/scene/display';
 import type { ControlEvent } from '../../../../src/pkjs/scene/model';
+import { unreachable } from '../../../../src/pkjs/sources/causes';
+import type { Answer } from '../../../../src/pkjs/values/answer';
+import { success } from '../../../../src/pkjs/values/result';
 
 /** `images` are the numbers that the document has files for. */
 export function benchPanel(definition?: string, images: string[] = [], watch = 'basalt') {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contrast } from '../../../../src/pkjs/scene/kit/palette';
 import { BLACK, brightness, colorToHex, WHITE } from '../../../../src/pkjs/scene/color';
+import { contrast } from '../../../../src/pkjs/scene/kit/palette';
 import { BLUE, button, element, label, pageOf, shapesOf, textOf, viewOn } from './pages';
 
 const paint = fc.record({

@@ -1,6 +1,6 @@
 // The table of commands. None of them touches the document.
-import { isObject, own } from '../../../document/json';
-import type { Json } from '../../../document/request';
+import type { Json } from '../../../document/model';
+import { isObject, own } from '../../../document/model/json';
 import { parseCommand, type Command } from '../read/commands';
 import { unwrapJson } from '../read/json';
 import { toInteger } from '../read/values';

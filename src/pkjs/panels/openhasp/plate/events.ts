@@ -1,8 +1,8 @@
 // What a plate publishes, or does, when one of its objects is worked.
-import type { Reply } from '../../../actions/answer';
-import { isObject, own, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/request';
-import type { Result } from '../../../net/types';
+import type { Json } from '../../../document/model';
+import { isObject, own, type JsonObject } from '../../../document/model/json';
+import type { Reply } from '../../../values/answer';
+import type { Result } from '../../../values/result';
 import type { HaspObject } from '../tree/objects';
 import { shareWithGroup, valOf } from '../tree/value';
 import { executeJson } from './commands';

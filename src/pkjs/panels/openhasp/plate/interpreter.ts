@@ -1,5 +1,5 @@
 // Runs commands in order. One may bring in more, or wait for a file.
-import { logEvent } from '../../../net/log';
+import { logEvent } from '../../../log';
 import type { Interpreter, Plate, Step } from './plate';
 
 /** Scripts that each run the next several times would otherwise take for ever. */

@@ -1,5 +1,5 @@
-import { isObject, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/request';
+import type { Json } from '../../../document/model';
+import { isObject, type JsonObject } from '../../../document/model/json';
 import { clamp } from '../../../scene/clamp';
 import { channelsOf, fromChannels } from '../../../scene/rgb';
 import { unwrapJson } from '../read/json';

@@ -1,8 +1,7 @@
 // The state of one open plate.
-import type { OpenHaspPanel } from '../../../document/panel';
-import type { Json } from '../../../document/request';
-import type { Done } from '../../../net/types';
+import type { Json, OpenHaspPanel } from '../../../document/model';
 import { now } from '../../../platform/timers';
+import type { Done } from '../../../values/result';
 import type { Files } from '../../files';
 import { createPages, type HaspObject } from '../tree/objects';
 import type { Theme } from '../tree/theme';

@@ -1,7 +1,6 @@
 // Commands that come from files.
-import { success } from '../../../net/failure';
-import type { Done } from '../../../net/types';
 import { nothing } from '../../../platform/timers';
+import { success, type Done } from '../../../values/result';
 import { drivePath, isWebAddress } from '../../files/paths';
 import { holdsObjects } from '../read/commands';
 import { logPlate } from './interpreter';

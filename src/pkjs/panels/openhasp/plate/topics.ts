@@ -1,5 +1,5 @@
 // The topics that a plate listens to, and its presence.
-import type { Connection, Message } from '../../../net/mqtt/connection';
+import type { Connection, Message } from '../../../sources/mqtt/plain-topics';
 import { parseCommand, type Command } from '../read/commands';
 import { executeCommand } from './commands';
 import { logPlate } from './interpreter';

@@ -1,6 +1,6 @@
 // JSON as a plate takes it: single quotes, bare keys, comments, leading zeros, trailing commas.
-import { put, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/request';
+import type { Json } from '../../../document/model';
+import { put, type JsonObject } from '../../../document/model/json';
 
 export interface Scanned {
   value: Json;

@@ -1,4 +1,4 @@
-import type { Reply } from '../../../actions/answer';
+import type { Reply } from '../../../values/answer';
 import type { Pictures } from '../../files/pictures';
 import type { Page } from '../../model/page';
 import { respond } from '../plate/events';

@@ -1,5 +1,5 @@
-import { own, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/request';
+import type { Json } from '../../../document/model';
+import { own, type JsonObject } from '../../../document/model/json';
 import type { Hsv } from '../../../scene/hsv';
 import { DEFAULTS, type ObjectType } from './types';
 

@@ -1,6 +1,6 @@
 // From what was typed to what a property holds.
-import { isObject } from '../../../document/json';
-import type { Json } from '../../../document/request';
+import type { Json } from '../../../document/model';
+import { isObject } from '../../../document/model/json';
 import { unwrapJson } from '../read/json';
 import { toColor, toFlag, toInteger, toText } from '../read/values';
 import type { ObjectType } from './types';

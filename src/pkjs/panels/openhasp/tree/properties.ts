@@ -1,6 +1,6 @@
 // Getting and setting an object's properties, and calling its methods.
-import { isObject, own, type JsonObject } from '../../../document/json';
-import type { Json } from '../../../document/request';
+import type { Json } from '../../../document/model';
+import { isObject, own, type JsonObject } from '../../../document/model/json';
 import { suggestion } from '../../../document/suggest';
 import { unwrapJson } from '../read/json';
 import type { Warn } from '../read/jsonl';

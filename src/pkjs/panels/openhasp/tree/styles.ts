@@ -1,5 +1,5 @@
 // The style properties, and what their suffixes mean.
-import type { Json } from '../../../document/request';
+import type { Json } from '../../../document/model';
 import { toColor, toFlag, toInteger, toText } from '../read/values';
 import type { ObjectType } from './types';
 

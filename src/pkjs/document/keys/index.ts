@@ -1,0 +1,71 @@
+// The top of the key table. See field.ts for its language.
+import { isBlank, merged, type JsonObject } from '../model/json';
+import { MAX_TILES } from '../text/limits';
+import { BUTTONS } from './buttons';
+import { objectOf, type Field, type Keys, type Shape } from './field';
+import { PANEL } from './panels';
+import { BUTTON_PAYLOAD, SHORT_PAYLOAD } from './payloads';
+import { AUTH, BROKER, HEADERS, URL_TEXT } from './requests';
+import { WIDGET } from './widgets';
+
+const RARE_URL: Field = merged(URL_TEXT, { rare: true });
+const CONNECTION_KEYS: Keys = { fallback_url: RARE_URL, auth: AUTH, mqtt: BROKER };
+const shortPayload = objectOf(SHORT_PAYLOAD, { default: {} });
+
+export const TILE: Shape = {
+  keys: merged(
+    {
+      base_url: merged(RARE_URL, { keepsBlank: true, words: 'tile_base_url' }),
+      headers: merged(HEADERS, { keepsBlank: true, rare: true, words: 'tile_headers' }),
+    },
+    CONNECTION_KEYS,
+  ),
+  fork: {
+    options: {
+      buttons: {
+        keys: {
+          payload: objectOf(BUTTON_PAYLOAD, { required: true, keepsBlank: true }),
+          buttons: objectOf(BUTTONS, { default: {} }),
+        },
+      },
+      widget: { keys: { payload: shortPayload, widget: objectOf(WIDGET, { required: true }) } },
+      panel: { keys: { payload: shortPayload, panel: objectOf(PANEL, { required: true }) } },
+    },
+  },
+};
+
+const SETTING_KEYS: Keys = {
+  $schema: { type: 'text', internal: true },
+  default_idx: { type: 'number', whole: true, default: 0 },
+  open_default: { type: 'flag', default: false },
+  debug_logging: { type: 'flag', default: false, rare: true },
+  tile_globals: { type: 'flag', default: false, rare: true },
+  base_url: merged(URL_TEXT, { default: '' }),
+  headers: merged(HEADERS, { default: {}, words: 'global_headers' }),
+};
+
+const CONTENT_KEYS: Keys = {
+  variables: { type: 'map', of: { type: 'json' }, secret: 'maybe', rare: true },
+  config_url: RARE_URL,
+  icons: { type: 'map', of: URL_TEXT, rare: true },
+  files: {
+    type: 'map',
+    of: {
+      type: 'either',
+      plain: { type: 'text', form: 'multiline' },
+      nested: objectOf({ keys: { url: merged(URL_TEXT, { required: true, words: 'file_url' }) } }),
+    },
+    rare: true,
+  },
+  tiles: { type: 'list', of: objectOf(TILE), max: MAX_TILES, required: true },
+};
+
+/** A document may be just the address of the real one. */
+function prepareDocument(typed: JsonObject): JsonObject {
+  return isBlank(typed.tiles) && !isBlank(typed.config_url) ? merged(typed, { tiles: [] }) : typed;
+}
+
+export const DOCUMENT = objectOf({
+  keys: merged(merged(SETTING_KEYS, CONNECTION_KEYS), CONTENT_KEYS),
+  prepare: prepareDocument,
+});

@@ -1,0 +1,75 @@
+// The keys that widgets share with the parameters of compound widgets.
+import { merged, type JsonObject } from '../model/json';
+import type { Json, Request } from '../model/request';
+import type { OnOff, Option, Range } from '../model/widget';
+import { objectOf, type Field, type Keys, type Report, type Shape } from './field';
+
+export const UPDATE_LOCALLY: Field = { type: 'flag', rare: true };
+
+export function unitKeys(unit?: string): Keys {
+  return { unit: { type: 'text', default: unit, keepsBlank: true } };
+}
+
+export function checkRange({ min, max }: Partial<Range>, report: Report): void {
+  if (min !== undefined && max !== undefined && min >= max) {
+    report.error(`"min" (${min}) must be less than "max" (${max})`, 'max');
+  }
+}
+
+/** Without `step`, for a value that is only shown. */
+export function rangeShape(min?: number, max?: number, step?: number, unit?: string): Shape {
+  const keys: Keys = {
+    min: { type: 'number', default: min },
+    max: { type: 'number', default: max },
+  };
+  if (step) keys.step = { type: 'number', above: 0, default: step };
+  return { keys: merged(keys, unitKeys(unit)), finish: checkRange };
+}
+
+/** `on` and `off` default to the reading's `good` and `bad`, and failing that to these. */
+export function onOffShape(on: string, off: string): Shape {
+  // A pattern such as "*" is nothing that a device could be sent.
+  const first = (values: Json | undefined): Json | undefined =>
+    (Array.isArray(values) ? values : [values]).filter((each) => !/\*$/.test(String(each)))[0];
+  return {
+    keys: { on: { type: 'json' }, off: { type: 'json' } },
+    finish(value: Partial<OnOff> & { read?: JsonObject }) {
+      value.on = value.on ?? first(value.read?.good) ?? on;
+      value.off = value.off ?? first(value.read?.bad) ?? off;
+    },
+  };
+}
+
+const OPTION: Shape = {
+  keys: { label: { type: 'text' }, value: { type: 'json' } },
+  finish(option: Partial<Option>, report) {
+    const { label, value = label } = option;
+    if (value === undefined) return report.error('needs a "value" or a "label"');
+    option.label = label || (typeof value === 'string' ? value : JSON.stringify(value));
+    option.value = value;
+  },
+};
+
+export function optionsShape(defaults?: string[]): Shape {
+  const of = objectOf(OPTION, { short: 'value' });
+  return {
+    keys: { options: { type: 'list', of, default: defaults, required: !defaults } },
+    finish({ options }: { options: Option[] }, report) {
+      if (!options.length) report.error('needs at least one option', 'options');
+    },
+  };
+}
+
+export const COLOR_SHAPE: Shape = {
+  keys: {
+    color_format: { type: 'choice', choices: ['hex', 'rgb', 'hsv', 'json', 'int'], default: 'hex' },
+  },
+};
+
+/** Makes the value the body of a write that gives it no other place. */
+export function carryValue(write: Partial<Request>): void {
+  const { method, url, headers, topic } = write as JsonObject;
+  const hasNoBody = method === 'GET' || method === 'HEAD' || Array.isArray(url);
+  const hasPlace = JSON.stringify([url, headers, topic]).indexOf('<<value>>') >= 0;
+  if (write.data === undefined && !hasNoBody && !hasPlace) write.data = '<<value>>';
+}

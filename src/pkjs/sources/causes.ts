@@ -1,0 +1,10 @@
+import type { Failure } from '../values/result';
+
+export const TIMED_OUT: Failure = { ok: false, kind: 'timeout', cause: 'Timed out' };
+export const NO_STATE: Failure = { ...TIMED_OUT, cause: 'No state reported' };
+/** Phones report a bad certificate just as they do a dead host. */
+export const MAYBE_UNTRUSTED = unreachable('Unreachable or bad certificate');
+
+export function unreachable(cause = 'Unreachable'): Failure {
+  return { ok: false, kind: 'unreachable', cause };
+}

@@ -1,0 +1,39 @@
+import type { HttpReading, HttpRequest } from '../../document/model';
+import type { HttpReply } from '../../platform/http';
+import { now } from '../../platform/timers';
+import { itemAt } from '../../values/body';
+import { interpret } from '../../values/interpret';
+import { success, type Done, type Observation } from '../../values/result';
+import type { Inherited } from '../scope';
+import type { Source } from '../source';
+import { followFeed, readAndShare } from './feeds';
+import { acceptedText } from './reply';
+import { perform } from './request';
+
+function interpreting(reading: HttpReading, done: Done<Observation>): Done<HttpReply> {
+  return (reply) => {
+    const text = acceptedText(reply, reading.expect);
+    done(text.ok ? interpret(reading, text.value, now()) : text);
+  };
+}
+
+export function httpSource(inherited: Inherited): Source {
+  return {
+    send(command: HttpRequest, { index, value }, done) {
+      const url = itemAt(command.url, index) ?? '';
+      const request = { ...command, url, data: itemAt(command.data, index) };
+      perform({ request, inherited, value, command: true }, (reply) => {
+        const result = request.expect ? acceptedText(reply, request.expect) : reply;
+        done(result.ok ? success(null) : result);
+      });
+    },
+    read: (request: HttpReading, done, limit) =>
+      readAndShare({ request, inherited, limit }, interpreting(request, done)),
+    follow: (request: HttpReading, listener) =>
+      followFeed(
+        { request, inherited },
+        (request.refresh ?? 0) * 1000,
+        interpreting(request, listener),
+      ),
+  };
+}

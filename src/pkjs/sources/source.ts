@@ -1,0 +1,21 @@
+import type { Json, Reading, Request } from '../document/model';
+import type { Cancel } from '../platform/timers';
+import type { Done, Observation } from '../values/result';
+
+/** What varies from one send of a request to the next. */
+export interface Arguments {
+  /** For `<<value>>`. */
+  value?: Json;
+  /** Which item of a `data` or `url` list to send, modulo its length. Default: 0. */
+  index?: number;
+}
+
+/** One way to reach devices. No method calls back at once. */
+export interface Source {
+  /** Sends a command at most once, now or never. */
+  send(request: Request, args: Arguments, done: Done<null>): void;
+  /** Reads once. `limit` replaces the usual 1 MB for the reply, in bytes. */
+  read(reading: Reading, done: Done<Observation>, limit?: number): Cancel;
+  /** Reads now, then at each `refresh` or change. Equal reads are shared. */
+  follow(reading: Reading, listener: Done<Observation>): Cancel;
+}
