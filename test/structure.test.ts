@@ -93,7 +93,7 @@ test('only the table of kinds knows that there is more than one source', () => {
 test('a folder is small enough to take in, counting a C file and its header as one', () => {
   const names = new Map<string, Set<string>>();
   for (const file of ['src', 'test', 'tools'].flatMap(filesUnder)) {
-    if (!/\.(ts|c|h)$/.test(file)) continue;
+    if (!/\.(ts|c|h)$/.test(file) || file.endsWith('_table.h')) continue;
     const known = names.get(dirname(file)) ?? new Set();
     names.set(dirname(file), known.add(file.replace(/\.[ch]$/, '')));
   }

@@ -8,8 +8,9 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { isLoopback } from '../../src/sim/net/loopback';
+import { describeLong } from './suites';
 
 const COMMANDS = [
   'chromium',
@@ -52,7 +53,7 @@ export function describeInBrowser(
   define: (newPage: (options?: BrowserContextOptions) => Promise<Page>) => void,
 ) {
   const executablePath = findBrowser();
-  describe(name, () => {
+  describeLong(name, () => {
     if (!executablePath) {
       if (process.env.CI) throw new Error(NO_BROWSER);
       process.stderr.write(`${NO_BROWSER} Not run: the browser tests of ${name}.\n`);

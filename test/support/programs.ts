@@ -4,23 +4,24 @@
 //     test('…', async () => { const server = await startProgram(path, (folder, port) => […]); … });
 //   });
 //
-// Without the program the suite says so and passes, except in CI, where that is a failure.
+// They belong to `npm run test:all`. Without the program the suite says so and passes, except in CI, where that is a failure.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { describe, test, vi } from 'vitest';
+import { test, vi } from 'vitest';
 import { closedUrl } from './http';
 import { afterThisTest } from './sim';
+import { describeLong } from './suites';
 
 const SERVER_FOLDERS = ['/usr/sbin', '/usr/local/sbin', '/opt/homebrew/sbin'];
 
 export function describeWithProgram(name: string, program: string, define: (path: string) => void) {
   const folders = [...(process.env.PATH?.split(delimiter) ?? []), ...SERVER_FOLDERS];
   const path = folders.map((folder) => join(folder, program)).find(existsSync);
-  describe(name, () => {
+  describeLong(name, () => {
     if (path) return define(path);
     const missing = `${program} is not installed.`;
     if (process.env.CI) throw new Error(missing);

@@ -8,12 +8,11 @@ import {
   type LocalButton,
   type StatefulButton,
 } from '../document/model';
-import { isObject } from '../document/model/json';
 import { readItem, writeItem } from '../platform/storage';
 import { kindOf } from '../sources/kinds';
 import { hashText } from '../text/hash';
+import { isObject, parseJson } from '../text/json';
 import { listLengths } from '../values/body';
-import { parseJson } from '../values/json';
 
 export type Command = LocalButton | StatefulButton;
 

@@ -1,16 +1,17 @@
 // Derived topics are not part of the normalised document, so that editing `topic` moves them all.
+import { merged } from '../text/json';
 import { PARAMETERS } from './keys/compounds';
 import type { ObjectField } from './keys/field';
 import { carryValue } from './keys/values';
-import { merged } from './model/json';
-import type { Reading, Request } from './model/request';
 import type {
   Channel,
   CompoundKind,
   CompoundParameters,
   CompoundWidget,
   Overrides,
-} from './model/widget';
+  Reading,
+  Request,
+} from './model';
 
 /** A parameter is absent when it is hidden, or can be neither read nor written. */
 export type Parameters<Kind extends CompoundKind> = {

@@ -1,10 +1,9 @@
+import { isObject, own, type Json, type JsonObject } from '../text/json';
 import { checkAcrossTiles } from './check/cross-checks';
 import { emptyFindings, normalise, type Findings } from './check/normalise';
 import { DOCUMENT, TILE } from './keys';
 import { everyKey } from './keys/field';
 import { BUTTON_NAMES, type ButtonName, type Document } from './model';
-import { isObject, own, type JsonObject } from './model/json';
-import type { Json } from './model/request';
 import { problemsIn, type Finding, type Path, type Problem } from './problem';
 import { parseText, type Spot } from './text/parse';
 import { isQuote } from './text/quotes';

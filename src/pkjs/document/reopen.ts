@@ -1,21 +1,18 @@
 // Opens a text that `readDocument` once accepted: quicker, and never stricter than it was then.
+import { merged, parseJson, type Json } from '../text/json';
 import { hasDefaultTile } from './check/cross-checks';
 import { emptyFindings, normalise } from './check/normalise';
 import { DOCUMENT, TILE } from './keys';
 import { objectOf } from './keys/field';
 import type { Document } from './model';
-import { merged } from './model/json';
-import type { Json } from './model/request';
 import { asWholeDocument } from './read';
 import { parseText } from './text/parse';
 
 function parse(text: string): Json {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const parsed = parseText(text);
-    return parsed.ok ? parsed.value : { tiles: [] };
-  }
+  const strict = parseJson(text);
+  if (strict !== undefined) return strict;
+  const parsed = parseText(text);
+  return parsed.ok ? parsed.value : { tiles: [] };
 }
 
 /** A tile is normalised when it is first used, so that a launch does not pay for all of them. */

@@ -1,10 +1,9 @@
 // Converted icons, and what went wrong with others, kept across launches.
-import { isObject } from '../document/model/json';
 import { readItem, writeItem } from '../platform/storage';
 import type { Bitmap } from '../scene/model';
 import { decodeBase64, encodeBase64 } from '../text/base64';
 import { hashText } from '../text/hash';
-import { parseJson } from '../values/json';
+import { isObject, parseJson } from '../text/json';
 
 /** Texts by key, oldest first. */
 export interface Shelf {

@@ -1,6 +1,6 @@
 import type { Document, Json } from '../document/model';
 import { hasScheme } from '../text/address';
-import { textOf } from '../values/json';
+import { textOf } from '../text/json';
 import { percentEncode, wireUrl } from '../values/url';
 import { isSecret, MASK, maskCredentials } from './mask';
 

@@ -1,6 +1,6 @@
 // Keeps the stored document in step with the one at its `config_url`.
 import type { Document } from '../document/model';
-import { merged } from '../document/model/json';
+import { merged } from '../text/json';
 import { describeProblem, readDocument } from '../document/read';
 import { currentDocument, saveDocument } from '../document/store';
 import { decodeInput } from '../document/text/decode';

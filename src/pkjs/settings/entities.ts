@@ -1,5 +1,5 @@
 import type { Document, Json } from '../document/model';
-import { isObject } from '../document/model/json';
+import { isObject } from '../text/json';
 import { after } from '../platform/timers';
 import { devicesFor } from '../sources';
 import { findHomeAssistant } from './home-assistant';

@@ -3,7 +3,7 @@
 import { DOCUMENT } from '../document/keys';
 import { everyKey, type Field } from '../document/keys/field';
 import type { Document, Json, Tile } from '../document/model';
-import { isObject, own } from '../document/model/json';
+import { isObject, own } from '../text/json';
 import { scopeOf, urlStart } from '../document/model/scope';
 import { isIos } from '../platform/pebble';
 import { nothing } from '../platform/timers';

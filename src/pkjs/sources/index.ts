@@ -1,6 +1,6 @@
 import type { Document, HttpReading, Reading, Request, Tile } from '../document/model';
 import { now, type Cancel } from '../platform/timers';
-import { textOf } from '../values/json';
+import { textOf } from '../text/json';
 import { fill, namesFor } from '../values/placeholders';
 import type { Done } from '../values/result';
 import { download, downloadNamed } from './http/download';

@@ -1,5 +1,5 @@
 import type { HttpRequest, Json, Request } from '../document/model';
-import { parseJson, textOf } from './json';
+import { parseJson, textOf } from '../text/json';
 import { fill, type Escape, type Names } from './placeholders';
 import { percentEncode } from './url';
 

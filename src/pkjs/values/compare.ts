@@ -1,5 +1,4 @@
-import type { Json } from '../document/model';
-import { listOf, parseJson, textOf } from './json';
+import { listOf, parseJson, textOf, type Json } from '../text/json';
 
 // Longer runs of digits are identifiers, which a double would round into one another.
 const DECIMAL = /^[+-]?(\d{1,15}(\.\d*)?|\.\d+)$/;

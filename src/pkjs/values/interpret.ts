@@ -1,6 +1,6 @@
 import type { Interpretation, Json } from '../document/model';
+import { listOf, textOf } from '../text/json';
 import { indexOfValue, isNoValue } from './compare';
-import { listOf, textOf } from './json';
 import { extract } from './path';
 import { fill, namesFor } from './placeholders';
 import { trimReply } from './reply-json';

@@ -1,5 +1,4 @@
-import type { Json } from '../document/model';
-import { own } from '../document/model/json';
+import { own, type Json } from '../text/json';
 import { parseReplyJson, trimReply } from './reply-json';
 import { refusal, success, type Result } from './result';
 

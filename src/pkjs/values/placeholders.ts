@@ -1,6 +1,5 @@
-import type { Json } from '../document/model';
-import { own } from '../document/model/json';
-import { textOf } from './json';
+import { PLACEHOLDER } from '../document/model/scope';
+import { own, textOf, type Json } from '../text/json';
 
 /** What `<<name>>` stands for; undefined leaves it as typed. */
 export type Names = (name: string) => Json | undefined;
@@ -23,7 +22,7 @@ export function namesFor(variables: Record<string, Json>, timestamp: number, val
 
 /** One pass, so a value that looks like a placeholder stays text. */
 export function fill(template: string, names: Names, escape: Escape = textOf): string {
-  const placeholder = /<<([^<>]+)>>/g;
+  const placeholder = new RegExp(PLACEHOLDER);
   let before = '';
   let taken = 0;
   for (let found; (found = placeholder.exec(template));) {

@@ -1,6 +1,5 @@
 // JSON as small devices write it. Each repair keeps what was said, and none adds to it.
-import type { Json } from '../document/model';
-import { parseJson } from './json';
+import { parseJson, type Json } from '../text/json';
 
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"?/.source;
 /** What printf and Arduino write for a float that is no number. */

@@ -1,6 +1,6 @@
 import { hasScheme, joinUrl, originOf } from '../text/address';
+import { textOf } from '../text/json';
 import { encodeUtf8 } from '../text/utf8';
-import { textOf } from './json';
 import { fill, type Escape, type Names } from './placeholders';
 
 const HTTP_ORIGIN = /^https?:\/\/(\[[^\]]+\]|[^:\s<>]+)(:\d*)?$/;

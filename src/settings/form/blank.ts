@@ -5,8 +5,7 @@ import {
   type Keys,
   type Shape,
 } from '../../pkjs/document/keys/field';
-import type { Json } from '../../pkjs/document/model';
-import { own } from '../../pkjs/document/model/json';
+import { own, type Json } from '../../pkjs/text/json';
 import { copyOf, type Tree } from '../model/tree';
 
 /** The keys that apply to `value` as it is now. */

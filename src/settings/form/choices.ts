@@ -1,4 +1,4 @@
-import { own } from '../../pkjs/document/model/json';
+import { own } from '../../pkjs/text/json';
 import { inWords } from '../ui/parts';
 
 /** Choices that their own spelling would not explain. */

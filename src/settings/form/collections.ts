@@ -1,7 +1,6 @@
 import { mdiClose, mdiPlus } from '@mdi/js';
 import type { EitherField, ListField, MapField } from '../../pkjs/document/keys/field';
-import type { Json } from '../../pkjs/document/model';
-import { own } from '../../pkjs/document/model/json';
+import { own, type Json } from '../../pkjs/text/json';
 import { listAt, treeAt } from '../model/tree';
 import { h, reveal, type Child } from '../ui/dom';
 import { textControl } from '../ui/inputs';

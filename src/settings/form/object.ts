@@ -8,8 +8,7 @@ import {
   type Shape,
 } from '../../pkjs/document/keys/field';
 import { wordsFor } from '../../pkjs/document/keys/words';
-import type { Json } from '../../pkjs/document/model';
-import { isBlank, isObject, own } from '../../pkjs/document/model/json';
+import { isBlank, isObject, own, type Json } from '../../pkjs/text/json';
 import { treeAt } from '../model/tree';
 import { glyph, h } from '../ui/dom';
 import { labelled, selectInput } from '../ui/inputs';

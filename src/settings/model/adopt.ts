@@ -1,6 +1,5 @@
 // Brings tiles into a document so that neither they nor its own tiles change what they send.
-import type { Json } from '../../pkjs/document/model';
-import { isBlank, isObject, own } from '../../pkjs/document/model/json';
+import { isBlank, isObject, own, type Json } from '../../pkjs/text/json';
 import { tilesOf } from './tiles';
 import { copyOf, treeAt, type Tree } from './tree';
 

@@ -1,10 +1,9 @@
 // What counts as a secret, for masking fields and for sharing a document.
 import { DOCUMENT } from '../../pkjs/document/keys';
 import type { Field, Shape } from '../../pkjs/document/keys/field';
-import type { Json } from '../../pkjs/document/model';
-import { isObject } from '../../pkjs/document/model/json';
 import { PLACEHOLDER } from '../../pkjs/document/model/scope';
 import { isSecret, maskCredentials, SECRET_PATHS } from '../../pkjs/log/mask';
+import { isObject, type Json } from '../../pkjs/text/json';
 import type { Draft, Version } from './draft';
 import { placeholdersIn } from './placeholders';
 import { treeAt, valueAt, type Path, type Tree } from './tree';

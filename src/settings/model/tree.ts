@@ -1,7 +1,6 @@
 // The document as the form holds it: JSON that may be unfinished or wrong.
-import type { Json } from '../../pkjs/document/model';
-import { isObject, own, put, type JsonObject } from '../../pkjs/document/model/json';
 import type { Path } from '../../pkjs/document/problem';
+import { isObject, own, put, type Json, type JsonObject } from '../../pkjs/text/json';
 
 export type { Path };
 export type Tree = JsonObject;

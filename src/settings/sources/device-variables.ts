@@ -1,6 +1,5 @@
 // The variables that a preset leaves in a document: `wled_address`, then `wled_2_address`.
-import type { Json } from '../../pkjs/document/model';
-import { own } from '../../pkjs/document/model/json';
+import { own, type Json } from '../../pkjs/text/json';
 import { placeholdersIn, renamePlaceholders } from '../model/placeholders';
 import { tilesOf } from '../model/tiles';
 import { setAt, treeAt, type Tree } from '../model/tree';

@@ -1,5 +1,5 @@
 // What a press does to each kind of Home Assistant entity.
-import { own } from '../../pkjs/document/model/json';
+import { own } from '../../pkjs/text/json';
 import type { Entity } from '../../pkjs/settings/page-data';
 
 interface Domain {

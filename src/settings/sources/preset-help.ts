@@ -1,4 +1,4 @@
-import { own } from '../../pkjs/document/model/json';
+import { own } from '../../pkjs/text/json';
 
 /** Where to find what a preset asks for, by its file and variable. */
 const HELP: Record<string, string> = {

@@ -149,8 +149,8 @@ describe('readings', () => {
   test('that fail take the value away and name the cause', async () => {
     const { sim, device } = await openKind('slider', channel('level', { refresh: 1 }));
     await sim.waitFor('40%');
-    device.onRead = { status: 401 };
-    await sim.waitFor('401 Unauthorized');
+    device.onRead = { status: 404 };
+    await sim.waitFor('404 Not Found');
     expect(sim.texts()).toContain('--');
     expect(sim.texts()).not.toContain('40%');
     device.onRead = {};

@@ -2,8 +2,7 @@
 import { compiledIcon, customIconUrl } from '../../icons/keys';
 import { ICON_NAMES } from '../../icons/table';
 import { joinUrl, originOf } from '../../text/address';
-import type { Document, Scope, Tile } from '../model';
-import type { Headers } from '../model/request';
+import type { Document, Headers, Scope, Tile } from '../model';
 import { scopeOf, urlStart, type FullScope } from '../model/scope';
 import type { Path } from '../problem';
 import { suggestion } from '../suggest';

@@ -17,8 +17,8 @@ import {
   own,
   put,
   type JsonObject,
-} from '../model/json';
-import type { Json, Request } from '../model/request';
+} from '../../text/json';
+import type { Json, Request } from '../model';
 import type { Finding, Path } from '../problem';
 import { suggestion } from '../suggest';
 import { describeKind, HTTP_TOKEN, readScalar } from './scalars';

@@ -8,7 +8,7 @@ import {
   type TextField,
   type TextForm,
 } from '../keys/field';
-import type { Json } from '../model/request';
+import type { Json } from '../model';
 import { suggestion } from '../suggest';
 
 type Scalar = string | number | boolean;

@@ -1,4 +1,3 @@
-import { BUTTON_NAMES, type StatefulButton } from '../model';
 import {
   isBlank,
   isBlankOrSpaces,
@@ -6,9 +5,10 @@ import {
   merged,
   own,
   put,
+  type Json,
   type JsonObject,
-} from '../model/json';
-import type { Json } from '../model/request';
+} from '../../text/json';
+import { BUTTON_NAMES, type StatefulButton } from '../model';
 import {
   everyKey,
   LEFTOVER,

@@ -1,5 +1,5 @@
-import { merged } from '../model/json';
-import type { CompoundKind, Overrides } from '../model/widget';
+import { merged } from '../../text/json';
+import type { CompoundKind, Overrides } from '../model';
 import { objectOf, type Field, type Keys, type Shape } from './field';
 import { commandShape, QOS, readingShape, RETAIN } from './requests';
 import {

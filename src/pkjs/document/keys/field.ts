@@ -1,7 +1,7 @@
 // The language of the key table, which the reader, the JSON Schema and the settings form follow.
-// The table starts at DOCUMENT in document-keys.ts. Labels and help are in words.ts.
-import { isBlank, merged, own, type JsonObject } from '../model/json';
-import type { Json, Request } from '../model/request';
+// The table starts at DOCUMENT in index.ts. Labels and help are in words.ts.
+import { isBlank, merged, own, type JsonObject } from '../../text/json';
+import type { Json, Request } from '../model';
 import type { Path } from '../problem';
 
 interface Common {
@@ -62,7 +62,7 @@ export type Keys = Record<string, Field>;
 export interface Report {
   error(cause: string, ...keys: Path): void;
   warn(cause: string, ...keys: Path): void;
-  /** Findings a request for the checks that need the whole document. */
+  /** Notes a request for the checks that need the whole document. */
   request(request: Request): void;
 }
 

@@ -1,5 +1,5 @@
 // The top of the key table. See field.ts for its language.
-import { isBlank, merged, type JsonObject } from '../model/json';
+import { isBlank, merged, type JsonObject } from '../../text/json';
 import { MAX_TILES } from '../text/limits';
 import { BUTTONS } from './buttons';
 import { objectOf, type Field, type Keys, type Shape } from './field';

@@ -1,5 +1,5 @@
-import { merged } from '../model/json';
-import type { MicroPanel } from '../model/panel';
+import { merged } from '../../text/json';
+import type { MicroPanel } from '../model';
 import { taggedShape, type Report } from './field';
 import { checkSocketUrl, URL_TEXT } from './requests';
 

@@ -1,5 +1,5 @@
 import { TITLE_SLOT } from '../model';
-import { isBlank, isBlankOrSpaces, merged, without, type JsonObject } from '../model/json';
+import { isBlank, isBlankOrSpaces, merged, without, type JsonObject } from '../../text/json';
 import { LEFTOVER, type Field, type Keys, type Shape } from './field';
 
 const SLOTS = TITLE_SLOT + 1;

@@ -1,6 +1,6 @@
 // The keys of requests and readings, and of what they inherit.
-import { merged } from '../model/json';
-import type { Broker, HttpRequest, MqttRequest } from '../model/request';
+import { merged } from '../../text/json';
+import type { Broker, HttpRequest, MqttRequest } from '../model';
 import { suggestion } from '../suggest';
 import { objectOf, taggedShape, type Field, type Keys, type Report, type Shape } from './field';
 

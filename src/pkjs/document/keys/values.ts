@@ -1,7 +1,6 @@
 // The keys that widgets share with the parameters of compound widgets.
-import { merged, type JsonObject } from '../model/json';
-import type { Json, Request } from '../model/request';
-import type { OnOff, Option, Range } from '../model/widget';
+import { listOf, merged, textOf, type JsonObject } from '../../text/json';
+import type { Json, OnOff, Option, Range, Request } from '../model';
 import { objectOf, type Field, type Keys, type Report, type Shape } from './field';
 
 export const UPDATE_LOCALLY: Field = { type: 'flag', rare: true };
@@ -30,7 +29,7 @@ export function rangeShape(min?: number, max?: number, step?: number, unit?: str
 export function onOffShape(on: string, off: string): Shape {
   // A pattern such as "*" is nothing that a device could be sent.
   const first = (values: Json | undefined): Json | undefined =>
-    (Array.isArray(values) ? values : [values]).filter((each) => !/\*$/.test(String(each)))[0];
+    listOf(values).filter((each) => !/\*$/.test(String(each)))[0];
   return {
     keys: { on: { type: 'json' }, off: { type: 'json' } },
     finish(value: Partial<OnOff> & { read?: JsonObject }) {
@@ -45,7 +44,7 @@ const OPTION: Shape = {
   finish(option: Partial<Option>, report) {
     const { label, value = label } = option;
     if (value === undefined) return report.error('needs a "value" or a "label"');
-    option.label = label || (typeof value === 'string' ? value : JSON.stringify(value));
+    option.label = label || textOf(value);
     option.value = value;
   },
 };

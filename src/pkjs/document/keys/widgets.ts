@@ -1,5 +1,5 @@
-import { merged } from '../model/json';
-import type { ButtonWidget, Channel, ImageWidget } from '../model/widget';
+import { merged } from '../../text/json';
+import type { ButtonWidget, Channel, ImageWidget } from '../model';
 import { COMPOUND_KINDS } from './compounds';
 import { objectOf, taggedShape, type Field, type Keys, type Shape } from './field';
 import { commandShape, readingShape, URL_TEXT } from './requests';

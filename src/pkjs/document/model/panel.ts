@@ -1,4 +1,4 @@
-// Normalised panels. Their keys are in panel-keys.ts.
+// Normalised panels. Their keys are in ../keys.
 
 /** `auto` scales a page that stays legible, and makes a list of any other. */
 export type Layout = 'auto' | 'scale' | 'list';

@@ -1,5 +1,7 @@
 // Normalised requests and readings.
-export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+import type { Json } from '../../text/json';
+
+export type { Json };
 export type Headers = Record<string, string>;
 
 export type Auth =

@@ -1,6 +1,6 @@
 // Where a tile's requests go.
 import type { Document, Scope } from '.';
-import { own } from './json';
+import { own } from '../../text/json';
 import type { Headers } from './request';
 
 export const PLACEHOLDER = /<<([^<>]+)>>/g;

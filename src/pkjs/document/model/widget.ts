@@ -1,4 +1,4 @@
-// Normalised widgets. Their keys are in widget-keys.ts and compound-keys.ts.
+// Normalised widgets. Their keys are in ../keys.
 import type {
   HttpReading,
   HttpRequest,

@@ -1,5 +1,4 @@
-import { own, put, type JsonObject } from '../model/json';
-import type { Json } from '../model/request';
+import { own, put, type Json, type JsonObject } from '../../text/json';
 import type { Finding, Path } from '../problem';
 import { isTooLarge, MAX_DEPTH, TOO_LARGE } from './limits';
 import { isQuote } from './quotes';

@@ -1,5 +1,5 @@
 // The words of JSON as people paste it. The text is never rewritten, so offsets stay true.
-import type { Json } from '../model/request';
+import type { Json } from '../model';
 import { closingQuote, isSpace } from './quotes';
 
 export interface Cursor {

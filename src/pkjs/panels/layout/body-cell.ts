@@ -1,5 +1,5 @@
 // How each kind of element looks in a list, apart from its title.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { boxOf, centredIn, right } from '../../scene/kit/box';
 import { isBlank, plain, type Run } from '../../scene/kit/rich-text';

@@ -1,5 +1,5 @@
 // Elements that are made of simpler ones. Each function gives children for the element itself.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { iconNumber } from '../../icons/table';
 import { fromHsv } from '../../scene/hsv';
 import { boxOf, centredIn, inset } from '../../scene/kit/box';

@@ -1,5 +1,5 @@
 // The room that something takes in a row of a list.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import type { Display } from '../../scene/display';
 import { centredIn } from '../../scene/kit/box';

@@ -1,5 +1,5 @@
 // A page's tree of elements as a flat list, back to front, in the page's own coordinates.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { area, around, boxOf, centredIn, moved, overlap, squareIn } from '../../scene/kit/box';
 import { aligned, isBlank, fitText } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';

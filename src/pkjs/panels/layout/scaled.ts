@@ -1,5 +1,5 @@
 // A page as it was drawn, made to fit the screen.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import type { Display } from '../../scene/display';
 import {
   around,

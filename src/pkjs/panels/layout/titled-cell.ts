@@ -1,5 +1,5 @@
 // A group in a list: its body, with its title beside or above it.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { boxOf, inset, right } from '../../scene/kit/box';
 import { plain } from '../../scene/kit/rich-text';
 import { bodyCell, buttonCell } from './body-cell';

@@ -5,7 +5,7 @@ import { after, type Cancel } from '../../platform/timers';
 import type { SceneSource, Stage } from '../../scene/source';
 import { devicesFor } from '../../sources';
 import { openConnection, type Connection } from '../../sources/mqtt/plain-topics';
-import { textOf } from '../../values/json';
+import { textOf } from '../../text/json';
 import { success, type Result } from '../../values/result';
 import { NO_SUCH_FILE, openFiles } from '../files';
 import { pictureStore } from '../files/pictures';

@@ -1,5 +1,5 @@
 // The round elements, each in the largest square around the middle of its placement.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { inkOn, type Color } from '../../scene/color';
 import { textWidth } from '../../scene/font-widths';

@@ -1,5 +1,5 @@
 // One placed as scene items: its shapes, inside the control that works them if it has one.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { loadNow } from '../../platform/lazy';
 import { clamp } from '../../scene/clamp';
 import { shorterSide } from '../../scene/kit/box';

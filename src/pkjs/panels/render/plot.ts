@@ -1,4 +1,4 @@
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { bottom, boxOf, inset } from '../../scene/kit/box';
 import type { Paint } from '../../scene/kit/palette';

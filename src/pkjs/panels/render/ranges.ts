@@ -1,5 +1,5 @@
 // Bars, sliders and choices. The watch moves their shapes by itself as the value is stepped.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { inkOn, type Color } from '../../scene/color';
 import { FONTS, type FontName } from '../../scene/fonts';

@@ -1,5 +1,5 @@
 // What a device has said so far: its panel, the run-time lines that change it, and its commands.
-import { own } from '../../document/model/json';
+import { own } from '../../text/json';
 import { logEvent } from '../../log';
 import { clamp } from '../../scene/clamp';
 import { attempt, describeFault, fail, numberIn, split, type Fault, type Angles } from './cursor';

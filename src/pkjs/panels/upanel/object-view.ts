@@ -1,5 +1,5 @@
 // The room that an object needs, in the watch's pixels, and the elements that fill it.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import type { Paint } from '../../scene/kit/palette';
 import { plain, fitText } from '../../scene/kit/rich-text';

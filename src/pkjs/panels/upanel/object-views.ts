@@ -1,5 +1,5 @@
 // How each object looks. µPanel's own pictures are not used: shapes stand in for them.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { boxOf, centredIn } from '../../scene/kit/box';
 import { plain } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';

@@ -1,5 +1,5 @@
 // The objects of a definition: a letter, an ID, a type, stylers, and fields up to a semicolon.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import {
   attempt,

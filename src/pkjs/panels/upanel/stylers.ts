@@ -1,4 +1,4 @@
-import { own } from '../../document/model/json';
+import { own } from '../../text/json';
 import { expected, fail, peek, take, type Cursor } from './cursor';
 import type { Style, Styled } from './tree';
 

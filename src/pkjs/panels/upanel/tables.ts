@@ -1,5 +1,5 @@
 // Containers as tables of rows and cells, laid out in the watch's own pixels.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { boxOf, moved } from '../../scene/kit/box';
 import type { Box } from '../../scene/model';
 import { GAP } from '../layout/rows';

@@ -1,5 +1,5 @@
 // Placements as scene items, each drawn for the colour that lies behind it.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { mean } from '../../images/palette';
 import { CLEAR, colorFromChannels, colorToRgb, type Color } from '../../scene/color';
 import type { Display } from '../../scene/display';

@@ -1,5 +1,5 @@
 // Pages that stand in for a panel's own for a moment: a message, or the choice of a text.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import type { Display } from '../../scene/display';
 import { boxOf } from '../../scene/kit/box';
 import type { Paint } from '../../scene/kit/palette';

@@ -1,4 +1,4 @@
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { BLACK } from '../../scene/color';
 import { screenOf } from '../../scene/kit/box';
 import { actionControl, localAction, SILENT } from '../../scene/kit/controls';

@@ -1,5 +1,5 @@
 // A list's rows as a scene, in parts where the watch cannot hold them all.
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { boxOf } from '../../scene/kit/box';
 import { localAction } from '../../scene/kit/controls';

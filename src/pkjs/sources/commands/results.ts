@@ -1,5 +1,4 @@
-import type { Reading, Request } from '../../document/model';
-import type { HttpReading } from '../../document/model/request';
+import type { HttpReading, Reading, Request } from '../../document/model';
 import type { Answer } from '../../values/answer';
 import { namesBothStates, NO_VALUE } from '../../values/interpret';
 import type { Failure, Observation } from '../../values/result';

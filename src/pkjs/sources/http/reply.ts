@@ -2,8 +2,8 @@ import type { Expect } from '../../document/model';
 import { logEvent } from '../../log';
 import { maskSecrets } from '../../log/secrets';
 import type { HttpReply } from '../../platform/http';
+import { textOf } from '../../text/json';
 import { matches } from '../../values/compare';
-import { textOf } from '../../values/json';
 import { extract, VARIABLE_NOT_FOUND } from '../../values/path';
 import { refusal, success, type Result } from '../../values/result';
 

@@ -1,6 +1,6 @@
 // A value is shared by the menu and its tile, so a write goes on when the user leaves the tile.
 import type { Channel, Document, WidgetTile } from '../../document/model';
-import { merged } from '../../document/model/json';
+import { merged } from '../../text/json';
 import { devicesFor } from '../../sources';
 import { hashText } from '../../text/hash';
 import { Binding, type Codec } from './binding';

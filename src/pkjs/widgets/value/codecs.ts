@@ -1,9 +1,9 @@
 // Numbers, switches, options and texts, as devices say them and as the watch shows them.
 import type { Channel, Json, OnOff, Option } from '../../document/model';
 import { decimalsOf } from '../../text/decimals';
+import { textOf } from '../../text/json';
 import { indexOfValue } from '../../values/compare';
 import { observe } from '../../values/interpret';
-import { textOf } from '../../values/json';
 import type { Codec } from './binding';
 
 type Measured = Channel & { unit?: string };

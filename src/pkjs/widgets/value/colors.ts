@@ -1,9 +1,8 @@
 // Colours as devices say them. A widget's value is 0xrrggbb.
 import type { ColorFormat, Json } from '../../document/model';
-import { isObject } from '../../document/model/json';
 import { fromHsv, toHsv } from '../../scene/hsv';
 import { channelsOf, fromChannels, toHex } from '../../scene/rgb';
-import { parseJson, textOf } from '../../values/json';
+import { isObject, parseJson, textOf } from '../../text/json';
 import type { Codec } from './binding';
 
 /** From CIE 1931 chromaticity, at full brightness. */

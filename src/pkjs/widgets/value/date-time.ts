@@ -1,7 +1,7 @@
 // Dates and times as devices say them.
 import { now } from '../../platform/timers';
 import { fieldsOf, formatMoment, localMoment, momentOf, TOKEN, TOKENS } from '../../text/date-time';
-import { textOf } from '../../values/json';
+import { textOf } from '../../text/json';
 import type { Codec } from './binding';
 
 const DATE_PATTERN = 'yyyy-MM-dd';

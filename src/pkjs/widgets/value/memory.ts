@@ -1,7 +1,6 @@
 // What widgets know and no device can tell them again: values last sent, and collected readings.
-import type { Json } from '../../document/model';
 import { readItem, writeItem } from '../../platform/storage';
-import { parseJson } from '../../values/json';
+import { parseJson, type Json } from '../../text/json';
 
 const ITEM = 'v1:widget-memory';
 const MOST_ENTRIES = 64;

@@ -1,9 +1,8 @@
 // The points of a chart.
 import type { ChartWidget, Json } from '../../document/model';
-import { isObject } from '../../document/model/json';
 import { FIRST_TIME } from '../../scene/kit/ticks';
 import type { Point } from '../../scene/model';
-import { parseJson, textOf } from '../../values/json';
+import { isObject, parseJson, textOf } from '../../text/json';
 import { extract } from '../../values/path';
 import type { Codec } from './binding';
 import { numberCodec, numberIn } from './codecs';

@@ -1,6 +1,6 @@
 import { mdiConsoleLine, mdiGestureTapButton, mdiHomeAssistant } from '@mdi/js';
 import { TILE } from '../../../pkjs/document/keys';
-import { own } from '../../../pkjs/document/model/json';
+import { own } from '../../../pkjs/text/json';
 import type { App } from '../../app/app';
 import { completed } from '../../form/blank';
 import { choiceLabel } from '../../form/choices';

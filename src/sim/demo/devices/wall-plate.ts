@@ -1,5 +1,5 @@
 import { mdiCeilingLight } from '@mdi/js';
-import { parseJson } from '../../../pkjs/values/json';
+import { parseJson } from '../../../pkjs/text/json';
 import { fieldOf, type Device, type Home } from '../device';
 
 const NODE = 'hall';

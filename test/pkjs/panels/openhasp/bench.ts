@@ -10,8 +10,8 @@ import { freshState, type Plate } from '../../../../src/pkjs/panels/openhasp/pla
 import { boot } from '../../../../src/pkjs/panels/openhasp/plate/scripts';
 import { pageOf } from '../../../../src/pkjs/panels/openhasp/show/page';
 import type { ControlEvent } from '../../../../src/pkjs/scene/model';
+import { textOf } from '../../../../src/pkjs/text/json';
 import type { Answer } from '../../../../src/pkjs/values/answer';
-import { textOf } from '../../../../src/pkjs/values/json';
 import { success } from '../../../../src/pkjs/values/result';
 
 export type Pages = string | object[];

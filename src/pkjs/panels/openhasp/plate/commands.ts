@@ -1,6 +1,5 @@
 // The table of commands. None of them touches the document.
-import type { Json } from '../../../document/model';
-import { isObject, own } from '../../../document/model/json';
+import { isObject, own, type Json } from '../../../text/json';
 import { parseCommand, type Command } from '../read/commands';
 import { unwrapJson } from '../read/json';
 import { toInteger } from '../read/values';

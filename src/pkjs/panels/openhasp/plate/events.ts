@@ -1,6 +1,5 @@
 // What a plate publishes, or does, when one of its objects is worked.
-import type { Json } from '../../../document/model';
-import { isObject, own, type JsonObject } from '../../../document/model/json';
+import { isObject, own, type Json, type JsonObject } from '../../../text/json';
 import type { Reply } from '../../../values/answer';
 import type { Result } from '../../../values/result';
 import type { HaspObject } from '../tree/objects';

@@ -1,5 +1,5 @@
 // The watch reports a whole press; a plate reports its every stage, differently for each type.
-import type { JsonObject } from '../../../document/model/json';
+import type { JsonObject } from '../../../text/json';
 import { clamp } from '../../../scene/clamp';
 import type { ControlEvent } from '../../../scene/model';
 import { describeColor } from '../read/values';

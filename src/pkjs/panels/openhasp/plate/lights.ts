@@ -1,7 +1,6 @@
-import type { Json } from '../../../document/model';
-import { isObject, type JsonObject } from '../../../document/model/json';
 import { clamp } from '../../../scene/clamp';
 import { channelsOf, fromChannels } from '../../../scene/rgb';
+import { isObject, type Json, type JsonObject } from '../../../text/json';
 import { unwrapJson } from '../read/json';
 import { describeColor, toColor, toFlag, toInteger } from '../read/values';
 import { logPlate } from './interpreter';

@@ -1,5 +1,5 @@
 // The commands for pages and objects.
-import { isObject } from '../../../document/model/json';
+import { isObject } from '../../../text/json';
 
 import { unwrapJson } from '../read/json';
 import { readJsonl } from '../read/jsonl';

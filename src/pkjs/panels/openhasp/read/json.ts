@@ -1,6 +1,5 @@
 // JSON as a plate takes it: single quotes, bare keys, comments, leading zeros, trailing commas.
-import type { Json } from '../../../document/model';
-import { put, type JsonObject } from '../../../document/model/json';
+import { put, type Json, type JsonObject } from '../../../text/json';
 
 export interface Scanned {
   value: Json;

@@ -1,4 +1,4 @@
-import { isObject, own, type JsonObject } from '../../../document/model/json';
+import { isObject, own, type JsonObject } from '../../../text/json';
 import { scanJson, skipBlanks } from './json';
 
 /** Tells what is wrong with an object, or with one of its keys. */

@@ -1,9 +1,7 @@
 // A plate reads every value from text, so 1, "1" and 1.5 are all the number 1.
-import type { Json } from '../../../document/model';
-import { own } from '../../../document/model/json';
 import { clamp } from '../../../scene/clamp';
 import { channelsOf, fromChannels, toHex } from '../../../scene/rgb';
-import { textOf } from '../../../values/json';
+import { own, textOf, type Json } from '../../../text/json';
 
 // prettier-ignore
 const NAMED_COLORS: Record<string, number> = {

@@ -1,5 +1,5 @@
 // An object's `value_str`.
-import { own } from '../../../document/model/json';
+import { own } from '../../../text/json';
 import type { Element } from '../../model/elements';
 import type { StyledObject } from './presenter';
 import { glyphRuns } from './text';

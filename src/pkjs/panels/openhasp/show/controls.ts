@@ -1,5 +1,5 @@
 // Which objects take presses and swipes.
-import { isObject } from '../../../document/model/json';
+import { isObject } from '../../../text/json';
 import type { Element, SwipeHandler } from '../../model/elements';
 import { respond } from '../plate/events';
 import { isPlain, work } from '../plate/gestures';

@@ -1,5 +1,5 @@
 // From one line of JSONL to a new or changed object.
-import { without, type JsonObject } from '../../../document/model/json';
+import { without, type JsonObject } from '../../../text/json';
 import { suggestion } from '../../../document/suggest';
 import type { Warn } from '../read/jsonl';
 import { toFlag, toInteger, toText } from '../read/values';

@@ -1,5 +1,4 @@
-import type { Json } from '../../../document/model';
-import { isObject, type JsonObject } from '../../../document/model/json';
+import { isObject, type Json, type JsonObject } from '../../../text/json';
 import { toInteger } from '../read/values';
 import { LAST_ID } from './objects';
 

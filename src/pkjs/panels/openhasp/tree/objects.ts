@@ -1,6 +1,5 @@
-import type { Json } from '../../../document/model';
-import { own, type JsonObject } from '../../../document/model/json';
 import type { Hsv } from '../../../scene/hsv';
+import { own, type Json, type JsonObject } from '../../../text/json';
 import { DEFAULTS, type ObjectType } from './types';
 
 export const LAST_PAGE = 12;

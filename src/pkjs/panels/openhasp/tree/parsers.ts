@@ -1,6 +1,5 @@
 // From what was typed to what a property holds.
-import type { Json } from '../../../document/model';
-import { isObject } from '../../../document/model/json';
+import { isObject, type Json } from '../../../text/json';
 import { unwrapJson } from '../read/json';
 import { toColor, toFlag, toInteger, toText } from '../read/values';
 import type { ObjectType } from './types';

@@ -1,7 +1,6 @@
 // Getting and setting an object's properties, and calling its methods.
-import type { Json } from '../../../document/model';
-import { isObject, own, type JsonObject } from '../../../document/model/json';
 import { suggestion } from '../../../document/suggest';
+import { isObject, own, type Json, type JsonObject } from '../../../text/json';
 import { unwrapJson } from '../read/json';
 import type { Warn } from '../read/jsonl';
 import { describeColor, toFlag, toInteger, toText } from '../read/values';

@@ -1,5 +1,5 @@
 // The object types, and each one's properties with their defaults.
-import type { JsonObject } from '../../../document/model/json';
+import type { JsonObject } from '../../../text/json';
 
 const RANGE = { min: 0, max: 100, val: 0 };
 const DIAL = { ...RANGE, angle: 240, line_count: 31, rotation: 0 };

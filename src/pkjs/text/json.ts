@@ -1,5 +1,4 @@
-import type { Json } from './request';
-
+export type Json = string | number | boolean | null | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
 
 export function isObject(value: unknown): value is JsonObject {
@@ -46,4 +45,22 @@ export function isBlank(value: Json | undefined): boolean {
 
 export function isBlankOrSpaces(value: Json | undefined): boolean {
   return isBlank(typeof value === 'string' ? value.trim() : value);
+}
+
+export function parseJson(text: string): Json | undefined {
+  try {
+    return JSON.parse(text) as Json;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A string as it is, anything else as JSON. */
+export function textOf(value: Json): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+export function listOf(value: Json | undefined): Json[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
 }
