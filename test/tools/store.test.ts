@@ -6,24 +6,33 @@ import { expect, onTestFinished, test } from 'vitest';
 import { DISPLAYS } from '../../src/pkjs/scene/display';
 import { filesUnder } from '../../tools/build/step';
 import { writeMaterial } from '../../tools/store/material';
+import { describeLong } from '../support/suites';
 
-test('the store material has the sizes that the stores ask for', { timeout: 300_000 }, async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'tessera-store-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  await writeMaterial(folder);
-  const picture = (name: string) => PNG.sync.read(readFileSync(join(folder, name)));
+describeLong('the store', () => {
+  test(
+    'the store material has the sizes that the stores ask for',
+    { timeout: 300_000 },
+    async () => {
+      const folder = mkdtempSync(join(tmpdir(), 'tessera-store-'));
+      onTestFinished(() => rmSync(folder, { recursive: true }));
+      await writeMaterial(folder);
+      const picture = (name: string) => PNG.sync.read(readFileSync(join(folder, name)));
 
-  for (const size of [48, 80, 144])
-    expect(picture(`icon-${size}.png`)).toMatchObject({ width: size, height: size });
-  expect(picture('banner.png')).toMatchObject({ width: 720, height: 320 });
-  expect(readFileSync(join(folder, 'description.txt'), 'utf8').length).toBeLessThanOrEqual(1600);
-  for (const { name, width, height } of DISPLAYS) {
-    const shots = readdirSync(join(folder, 'screenshots'))
-      .filter((file) => file.startsWith(`${name}_`))
-      .map((file) => picture(`screenshots/${file}`));
-    expect(shots).toMatchObject(Array(5).fill({ width, height }));
-    expect(new Set(shots.map(({ data }) => data.toString('base64'))).size).toBe(5);
-  }
+      for (const size of [48, 80, 144])
+        expect(picture(`icon-${size}.png`)).toMatchObject({ width: size, height: size });
+      expect(picture('banner.png')).toMatchObject({ width: 720, height: 320 });
+      expect(readFileSync(join(folder, 'description.txt'), 'utf8').length).toBeLessThanOrEqual(
+        1600,
+      );
+      for (const { name, width, height } of DISPLAYS) {
+        const shots = readdirSync(join(folder, 'screenshots'))
+          .filter((file) => file.startsWith(`${name}_`))
+          .map((file) => picture(`screenshots/${file}`));
+        expect(shots).toMatchObject(Array(5).fill({ width, height }));
+        expect(new Set(shots.map(({ data }) => data.toString('base64'))).size).toBe(5);
+      }
+    },
+  );
 });
 
 test('no script publishes', () => {

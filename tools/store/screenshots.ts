@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import manifest from '../../package.json';
 import { serveShowcase, SHOTS, showcaseDocument } from './showcase';
 
-/** From the simulator, at each screen's own size. `pebble publish` needs PLATFORM_NAME.png. */
+/** From the simulator, at each screen's own size. The store's tool needs PLATFORM_NAME.png. */
 export async function takeScreenshots(folder: string): Promise<void> {
   const server = await serveShowcase();
   const config = `${folder}/showcase.json`;

@@ -23,7 +23,7 @@ interface Client {
 }
 
 const browserMakesGet = ({ status, method }: Hop): boolean =>
-  status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
+  status === 303 ? !['GET', 'HEAD'].includes(method) : status < 303 && method === 'POST';
 
 export const CLIENTS: Record<RuntimeName, Client> = {
   android: {

@@ -29,7 +29,7 @@ export interface Placement {
   readout?: Box;
 }
 
-/** A placed and what it is drawn with and on. */
+/** A placed element and what it is drawn with and on. */
 export interface DrawContext extends Placement {
   display: Display;
   palette: Palette;

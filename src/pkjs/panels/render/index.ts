@@ -1,4 +1,4 @@
-// One placed as scene items: its shapes, inside the control that works them if it has one.
+// One element as scene items: its shapes, inside the control that works them if it has one.
 import { merged } from '../../text/json';
 import { loadNow } from '../../platform/lazy';
 import { clamp } from '../../scene/clamp';

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { startBroker } from '../../../support/broker';
 import { startServer } from '../../../support/http';
 import { startSim } from '../../../support/sim';
+import { describeLong } from '../../../support/suites';
 import { BASE, VIBRATIONS } from '../../../support/tiles';
 import { benchPlate, jsonl, plateDocument } from './bench';
 import { onlinePlate } from './online';
@@ -114,20 +115,22 @@ describe('a plate', () => {
     expect(states('p1b2')).toEqual([]);
   });
 
-  it('goes idle, closes a message and keeps a clock', async () => {
-    const { sim, broker, command } = await onlinePlate([
-      ...PAGES,
-      { page: 1, id: 1, template: 'T %M:%S' },
-    ]);
-    const time = () => sim.texts().find((text) => text.startsWith('T '));
-    const first = time();
-    await command('jsonl', { page: 1, id: 9, obj: 'msgbox', text: 'Doorbell', auto_close: 5000 });
-    await sim.waitFor('Doorbell');
-    await sim.waitFor('Ring');
-    expect(time()).not.toBe(first);
-    await sim.waitFor(() => broker.payloads('hasp/plate/state/idle').includes('long'), 200_000);
-    await sim.steps('select settle');
-    expect(broker.payloads('hasp/plate/state/idle')).toEqual(['off', 'short', 'long', 'off']);
+  describeLong('left alone', () => {
+    it('goes idle, closes a message and keeps a clock', async () => {
+      const { sim, broker, command } = await onlinePlate([
+        ...PAGES,
+        { page: 1, id: 1, template: 'T %M:%S' },
+      ]);
+      const time = () => sim.texts().find((text) => text.startsWith('T '));
+      const first = time();
+      await command('jsonl', { page: 1, id: 9, obj: 'msgbox', text: 'Doorbell', auto_close: 5000 });
+      await sim.waitFor('Doorbell');
+      await sim.waitFor('Ring');
+      expect(time()).not.toBe(first);
+      await sim.waitFor(() => broker.payloads('hasp/plate/state/idle').includes('long'), 200_000);
+      await sim.steps('select settle');
+      expect(broker.payloads('hasp/plate/state/idle')).toEqual(['off', 'short', 'long', 'off']);
+    });
   });
 
   it('loads pages, scripts and pictures from a drive on a server, before it obeys the broker', async () => {

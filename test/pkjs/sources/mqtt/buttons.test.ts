@@ -68,10 +68,11 @@ test('a report that changes the known state ends the press at once, with one vib
   expect(sim.watch.vibrations).toEqual([VIBRATIONS.good]);
 });
 
-test('a stateful button whose device is silent says so', async () => {
+test('a stateful button whose device is silent is sent, but not confirmed', async () => {
   const { sim, color } = await start({ type: 1, topic: 'nobody', status: STATUS });
-  expect(await color()).toBe(COLORS.failed);
-  expect(sim.texts()).toContain('No state reported');
+  expect(await color()).toBe(COLORS.own);
+  expect(sim.texts()).toContain('Not confirmed');
+  expect(sim.watch.vibrations).toEqual([VIBRATIONS.sent]);
 });
 
 test('a toggle sends the opposite of the state', async () => {

@@ -3,6 +3,7 @@ import { generate, parser, type Packet } from 'mqtt-packet';
 import { isUtf8 } from 'node:buffer';
 import { expect, test } from 'vitest';
 import { LARGEST_PACKET, packetReader } from '../../../../src/pkjs/sources/mqtt/packet-reader';
+import { decodeText } from '../../../../src/pkjs/text/charset';
 import { bytesSpent, fuzzRuns, mutatedBytes, randomBytes } from '../../../support/fuzz';
 
 const text = fc.string({ unit: 'binary', maxLength: 40, size: 'max' });
@@ -53,7 +54,7 @@ function expectedOf(packet: Packet) {
   if (packet.cmd !== 'publish') return { type, ...(packet.messageId && { id: packet.messageId }) };
   const { topic, qos, retain: retained, messageId: id = 0 } = packet;
   const bytes = packet.payload as Buffer;
-  const payload = isUtf8(bytes) ? bytes.toString() : expect.stringContaining('\ufffd');
+  const payload = isUtf8(bytes) ? bytes.toString() : decodeText(bytes);
   return { type, qos, id, arrival: { topic, payload, retained } };
 }
 

@@ -99,7 +99,7 @@ export function executeCommand(interpreter: Interpreter, { name, payload }: Comm
   else if (command) command(interpreter, payload ?? '');
   else if (FOR_HARDWARE.test(keyword)) interpreter.fail(`${keyword}: a watch has no such hardware`);
   else if (FOR_SETTINGS.test(keyword))
-    interpreter.fail(`${keyword}: settings are changed when on the phone`);
+    interpreter.fail(`${keyword}: settings are changed only on the phone`);
   else interpreter.fail(`Unknown command ${name.slice(0, 40)}`);
 }
 

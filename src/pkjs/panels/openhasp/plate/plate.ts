@@ -70,7 +70,7 @@ export interface Interpreter {
     missing: (cause: string) => void,
   ): void;
   isRunning(path: string): boolean;
-  /** Logs it. The first cause is also the answer to the press that began the interpreter. */
+  /** Logs it. The first cause is also the answer to the press that began the script. */
   fail(cause: string): void;
 }
 
