@@ -105,9 +105,9 @@ class Scenario {
     await (kind === 0 ? sim.notify(key) : sim.press(key));
     if (kind !== 1) return;
     await sim.wait(this.below(300));
-    sim.suspend();
+    sim.phone.suspend();
     await sim.wait(this.below(6000));
-    sim.resume();
+    sim.phone.resume();
   }
 
   /** A few presses in a row, and then time for everything to come to rest. */

@@ -11,8 +11,8 @@ const KEYS = ['up', 'select', 'down'] as const;
 const PHONES = ['android', 'ios', 'emulator'] as const;
 const JITTER_MS = 400;
 
-/** The 10 s that a press may wait, and the half second that it may spend behind each of two others. */
-const LATEST_COMMAND_MS = 11_000;
+/** The 10 s that a press may wait, half a second behind each of two others, and a stall unnoticed. */
+const LATEST_COMMAND_MS = 12_500;
 /** A press that the phone took at the last moment, and whose device then stays silent. */
 const LATEST_ANSWER_MS = 40_000;
 
@@ -175,8 +175,8 @@ class Scenario {
       this.takeAnswers();
       await sim.press('select');
     } else if (kind === 4) {
-      sim.suspend();
-      sim.clock.after(this.below(20_000), () => sim.resume());
+      sim.phone.suspend();
+      sim.clock.after(this.below(20_000), () => sim.phone.resume());
     } else {
       sim.link.faults.jitter = 12_000;
       sim.clock.after(2000, () => (sim.link.faults.jitter = JITTER_MS));

@@ -96,3 +96,28 @@ test.each([
   expect(device.writes).toEqual(writes);
   expect(sim.texts().join()).toContain(`${device.values.level}`);
 });
+
+const toggle = {
+  type: 1,
+  toggle: true,
+  url: ['on', 'off'],
+  status: { url: 'slow', good: 1, bad: 0 },
+};
+const login = { type: 'login', request: { url: 'slow' } };
+const widget = { kind: 'toggle', read: { url: 'slow' }, write: { url: 'on' } };
+
+test.each([
+  [
+    'another press',
+    remote(['A', '', '', '', 'B'], { up: { url: 'slow' }, down: { url: 'on' } }),
+    'up down',
+  ],
+  ['its status', remote(['A'], { up: toggle }), 'up'],
+  ['a login', remote(['A'], { up: { url: 'on', auth: login, timeout: 600 } }), 'up'],
+  ['a first value', documentOf([{ payload: { title: 'A' }, widget }]), 'select wait:200 select'],
+])('a command that waits for %s does not leave after a suspension', async (_, config, presses) => {
+  const sim = await startSim({ config, phone: 'ios', http: () => ({ body: '0', delay: 900 }) });
+  await sim.steps(`wait:300 ${presses} wait:100 suspend wait:60000 resume wait:15000`);
+  expect(asked(sim)).toContain('slow');
+  expect(asked(sim)).not.toContain('on');
+});

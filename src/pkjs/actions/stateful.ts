@@ -2,6 +2,7 @@
 import type { Reading, StatefulButton } from '../document/model';
 import { now } from '../platform/timers';
 import type { Devices } from '../sources';
+import { TOO_LATE } from '../sources/causes';
 import { PendingCommands, type Progress } from '../sources/commands/pending-command';
 import { hasQueued } from '../sources/commands/queue';
 import { LAG_MS } from '../sources/commands/reports';
@@ -88,9 +89,10 @@ function commandThenConfirm(press: Press, button: StatefulButton, from?: State):
 
 export function runStateful(press: Press, button: StatefulButton): void {
   if (!button.toggle) return commandThenConfirm(press, button);
-  const markSent = markUnsent();
-  press.devices.read(button.status, (result) => {
-    markSent();
+  const unsent = markUnsent();
+  press.devices.read(button.status, (read) => {
+    const result = unsent.isLate() ? TOO_LATE : read;
+    unsent.clear();
     if (result.ok && result.value.state)
       return commandThenConfirm(press, button, result.value.state);
     press.reply(result.ok ? undecided(result.value) : failed(result));

@@ -1,7 +1,7 @@
 // Presses leave in the order they were made. Each button is a lane that runs one press at a time.
-import { after, now, type Cancel } from '../../platform/timers';
+import { after, now } from '../../platform/timers';
 import type { Failure } from '../../values/result';
-import { markUnsent } from './unsent';
+import { markUnsent, type Unsent } from './unsent';
 
 /** A press that has run this long no longer holds up other buttons. */
 const PATIENCE_MS = 500;
@@ -22,7 +22,7 @@ export interface Job {
 interface Entry {
   job: Job;
   queuedAt: number;
-  unmark: Cancel;
+  unsent: Unsent;
   startedAt?: number;
   hanging?: boolean;
 }
@@ -53,31 +53,36 @@ function start(entry: Entry): void {
     entry.hanging = true;
     advance();
   });
-  entry.unmark();
+  entry.unsent.clear();
   entry.job.run((failure) => {
     stopTimer();
     const late = entries.filter(
       (each) =>
         each !== entry && each.job.lane === entry.job.lane && isTooLate(each, startedAt, failure),
     );
-    entries = entries.filter((each) => each !== entry && late.indexOf(each) < 0);
-    if (failure || late.length) idlers.forEach((idler) => (idler.allWell = false));
-    for (const each of late) {
-      each.unmark();
-      each.job.drop();
-    }
+    entries = entries.filter((each) => each !== entry);
+    if (failure) idlers.forEach((idler) => (idler.allWell = false));
+    late.forEach(drop);
     advance();
   });
 }
 
+function drop(entry: Entry): void {
+  entries = entries.filter((each) => each !== entry);
+  idlers.forEach((idler) => (idler.allWell = false));
+  entry.unsent.clear();
+  entry.job.drop();
+}
+
 function advance(): void {
+  entries.filter(({ unsent }) => unsent.isLate()).forEach(drop);
   const next = nextToStart();
   if (next) start(next);
   if (!entries.length) idlers.splice(0).forEach(({ done, allWell }) => done(allWell));
 }
 
 export function enqueue(job: Job): void {
-  entries.push({ job, queuedAt: now(), unmark: markUnsent() });
+  entries.push({ job, queuedAt: now(), unsent: markUnsent() });
   advance();
 }
 

@@ -1,18 +1,45 @@
 // Counts the commands that have yet to leave the phone. They are lost if the app closes.
-import { after, type Cancel } from '../../platform/timers';
+import { after, nothing, now, type Cancel } from '../../platform/timers';
+
+const TICK_MS = 250;
+const LONGEST_STALL_MS = 1500;
+
+export interface Unsent {
+  /** The command has left or failed, or another mark has taken over. */
+  clear: Cancel;
+  /** The phone has suspended the script since the mark was made, so the command must not leave. */
+  isLate(): boolean;
+}
 
 let count = 0;
+let tickedAt = 0;
+let stalls = 0;
+let stopTicking = nothing;
 const waiting: (() => void)[] = [];
 
-/** Call the result when the command has left or failed, or another mark has taken over. */
-export function markUnsent(): Cancel {
+/** After a suspension, any callback may be the first to run. */
+function countStalls(): number {
+  if (count && now() - tickedAt > LONGEST_STALL_MS) stalls++;
+  tickedAt = now();
+  return stalls;
+}
+
+function tick(): void {
+  countStalls();
+  stopTicking = after(TICK_MS, tick);
+}
+
+export function markUnsent(): Unsent {
+  const stallsBefore = countStalls();
   let isMarked = true;
-  count++;
-  return () => {
-    if (isMarked) count--;
-    isMarked = false;
-    if (!waiting.length) return;
-    after(0, () => count || waiting.splice(0).forEach((callback) => callback()));
+  if (!count++) tick();
+  return {
+    isLate: () => isMarked && countStalls() > stallsBefore,
+    clear() {
+      if (isMarked && !--count) stopTicking();
+      isMarked = false;
+      if (waiting.length) after(0, () => count || waiting.splice(0).forEach((each) => each()));
+    },
   };
 }
 

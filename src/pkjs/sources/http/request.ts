@@ -3,7 +3,7 @@ import { after, nothing, now, type Cancel } from '../../platform/timers';
 import { extract } from '../../values/path';
 import { fill } from '../../values/placeholders';
 import type { Done, Result } from '../../values/result';
-import { TIMED_OUT } from '../causes';
+import { TIMED_OUT, TOO_LATE } from '../causes';
 import { markUnsent } from '../commands/unsent';
 import { sendAuthorized, type Channel } from './auth';
 import { admit, recordOutcome } from './auth/admission';
@@ -46,7 +46,7 @@ export function perform(task: Task, done: Done<HttpReply>): Cancel {
   const route = fallback && usesBase(task) ? routeBetween(home, fallback) : undefined;
   const deadline = now() + timeoutOf(task.request);
   const stopTimer = after(timeoutOf(task.request) + GRACE_MS, () => finish(TIMED_OUT));
-  const markSent = task.routine ? nothing : markUnsent();
+  const unsent = task.routine ? undefined : markUnsent();
   let stopCall = nothing;
   let leave = nothing;
   let tokenKey = '';
@@ -54,7 +54,7 @@ export function perform(task: Task, done: Done<HttpReply>): Cancel {
 
   function close(): void {
     open = false;
-    markSent();
+    unsent?.clear();
     stopTimer();
     stopCall();
     leave();
@@ -80,7 +80,8 @@ export function perform(task: Task, done: Done<HttpReply>): Cancel {
     const send: Channel['send'] = (call, sent) => {
       const timeoutMs = deadline - now();
       if (!open || timeoutMs <= 0) return;
-      markSent();
+      if (task.command && unsent?.isLate()) return finish(TOO_LATE);
+      unsent?.clear();
       stopCall = transmit({ ...call, timeoutMs }, (result) => {
         route?.report(base, result.ok);
         sent(result);

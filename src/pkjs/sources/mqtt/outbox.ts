@@ -2,7 +2,7 @@
 import { after, type Cancel } from '../../platform/timers';
 import { success, type Done, type Failure, type Result } from '../../values/result';
 import { TIMED_OUT } from '../causes';
-import { markUnsent } from '../commands/unsent';
+import { markUnsent, type Unsent } from '../commands/unsent';
 import type { Line } from './connection';
 import type { Packet } from './packet-reader';
 import { ackPacket, publishPacket, PUBREC, PUBREL, type Message } from './packets';
@@ -20,7 +20,7 @@ interface Entry {
   id?: number;
   done: Done<null>;
   timers: Cancel[];
-  markSent: Cancel;
+  unsent: Unsent;
 }
 
 export interface Outbox {
@@ -42,7 +42,7 @@ export function outboxFor(line: Line): Outbox {
     if (entries.indexOf(entry) < 0) return;
     entries = entries.filter((each) => each !== entry);
     entry.timers.forEach((stop) => stop());
-    entry.markSent();
+    entry.unsent.clear();
     entry.done(result);
   }
 
@@ -53,8 +53,9 @@ export function outboxFor(line: Line): Outbox {
 
   function send(entry: Entry): void {
     const succeed = (): void => finish(entry, success(null));
+    if (entry.message && entry.unsent.isLate()) return finish(entry, NOT_SENT);
     entry.id = line.nextId();
-    entry.markSent();
+    entry.unsent.clear();
     if (!entry.message) return void entry.timers.push(after(0, succeed));
     line.send(publishPacket(entry.message, entry.id));
     // QoS 0 has no acknowledgement, so the answer to a ping behind it stands in.
@@ -73,7 +74,7 @@ export function outboxFor(line: Line): Outbox {
 
   return {
     add(message, timeoutMs, done) {
-      const entry: Entry = { message, done, timers: [], markSent: markUnsent() };
+      const entry: Entry = { message, done, timers: [], unsent: markUnsent() };
       entry.timers.push(
         after(Math.min(timeoutMs, LONGEST_WAIT_MS), () => {
           if (entry.id === undefined) finish(entry, NOT_SENT);

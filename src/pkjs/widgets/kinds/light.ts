@@ -42,7 +42,7 @@ export function light(widget: CompoundWidget<'light'>, session: Session): Page {
 
   /** Without a power parameter, off is a brightness of 0. */
   function flipLevel(reply: Reply): void {
-    level.whenRead(() => {
+    level.whenRead(reply, () => {
       const value = level.value();
       const { failure, seen } = level.sensor;
       if (value === undefined && failure) return reply(failed(failure));

@@ -20,7 +20,7 @@ const GREEN: Color = 0xc8;
 
 /** Sends the opposite of the state. Where the device has said nothing at all, that is "on". */
 export function flip(binding: Binding<boolean>, reply: Reply): void {
-  binding.whenRead(() => {
+  binding.whenRead(reply, () => {
     const { failure, seen } = binding.sensor;
     if (binding.value() !== undefined || !(failure || seen)) binding.set(!binding.value(), reply);
     else reply(failure ? failed(failure) : undecided(seen as Observation));

@@ -72,7 +72,7 @@ export class Stepper {
     const sideIcon = (icon: 'plus' | 'minus', direction: 1 | -1): SideIcon => ({
       name: `${this.name} ${icon}`,
       icon,
-      run: (reply) => this.binding.whenRead(() => this.step(direction, reply)),
+      run: (reply) => this.binding.whenRead(reply, () => this.step(direction, reply)),
     });
     return this.range.write ? { up: sideIcon('plus', 1), down: sideIcon('minus', -1) } : {};
   }

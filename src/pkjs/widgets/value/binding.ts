@@ -4,6 +4,7 @@ import { after, nothing, type Cancel } from '../../platform/timers';
 import { SILENT } from '../../scene/kit/controls';
 import type { Status } from '../../scene/kit/frame';
 import type { Devices } from '../../sources';
+import { TOO_LATE } from '../../sources/causes';
 import { PendingCommands, type PendingCommand } from '../../sources/commands/pending-command';
 import { LAG_MS } from '../../sources/commands/reports';
 import { failed, lineOf } from '../../sources/commands/results';
@@ -125,13 +126,18 @@ export class Binding<Value> {
   }
 
   /** Runs `action`, in order, once the value is known or a fair try at reading it is over. */
-  whenRead(action: () => void): void {
+  whenRead(reply: Reply, action: () => void): void {
     const { sensor, waiting } = this;
-    if (waiting.push(action) > 1) return;
+    const unsent = markUnsent();
+    const act = (): void => {
+      const isLate = unsent.isLate();
+      unsent.clear();
+      if (isLate) reply(failed(TOO_LATE));
+      else action();
+    };
+    if (waiting.push(act) > 1) return;
     const isReady = (): boolean => this.value() !== undefined || !sensor.isExpecting;
-    const markSent = markUnsent();
     const go = (): void => {
-      markSent();
       stopTimer();
       if (this.waiting === waiting) this.waiting = [];
       for (const each of waiting.splice(0, Infinity)) each();

@@ -2,12 +2,13 @@
 import type { Json, Request } from '../../document/model';
 import { after, nothing, now } from '../../platform/timers';
 import type { Devices } from '../../sources';
+import { TOO_LATE } from '../../sources/causes';
 import { enqueue, type Job } from '../../sources/commands/queue';
 import { delivered } from '../../sources/commands/results';
 import { kindOf } from '../../sources/kinds';
 import type { Arguments } from '../../sources/source';
 import type { Answer } from '../../values/answer';
-import { refusal, type Done, type Result } from '../../values/result';
+import type { Done, Result } from '../../values/result';
 
 /** The least time from one step's write to the next, however quick the device. */
 const STEP_GAP_MS = 200;
@@ -85,7 +86,7 @@ export class Writer {
         // What waited for a lost broker is stale once it is back.
         if (isWanted && kindOf(this.request).isDirect) return enqueue(job);
         seal();
-        finish(refusal('Too late, not sent'));
+        finish(TOO_LATE);
       },
     };
     return job;
