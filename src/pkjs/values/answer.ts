@@ -1,3 +1,5 @@
+import type { IconName } from '../icons/table';
+
 /**
  * Confirmed: `ok`, with nothing to say about state, or the state `good` or `bad`. `sent`: the
  * command has left, but the device was not seen to act on it.
@@ -9,6 +11,8 @@ export interface Answer {
   outcome: Outcome | 'pending';
   /** A value, or a cause in plain words. The watch shows about 30 characters. Never a secret. */
   text?: string;
+  /** With `ok`, `good` or `bad`: shown in place of the mark. */
+  icon?: IconName;
   /** A result that a later answer may correct: shown in full, but the press stays open. */
   provisional?: boolean;
   /** With `pending`: a command has yet to leave, and would be lost if the app closed now. */
@@ -37,6 +41,8 @@ export type Reply = (answer: Answer) => void;
 export interface LiveValue {
   state?: 'good' | 'bad';
   text: string;
+  /** In place of the button's or the row's own. */
+  icon?: IconName;
   /** It can no longer be read. */
   stale?: boolean;
 }
