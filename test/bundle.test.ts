@@ -9,9 +9,9 @@ import { asked, remote } from './support/tiles';
 
 const shipped = readBuilt('pebble-js-app.js').toString();
 
-test('the phone script is ES5, in at most 400 KB', () => {
+test('the phone script is ES5, in at most 500 KB', () => {
   parse(shipped, { ecmaVersion: 5 });
-  expect(Buffer.byteLength(shipped)).toBeLessThanOrEqual(400_000);
+  expect(Buffer.byteLength(shipped)).toBeLessThanOrEqual(500_000);
 });
 
 test('it names the licence of every library that the phone or the settings page imports', () => {

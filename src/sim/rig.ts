@@ -9,7 +9,7 @@ import type { Handset } from './phone/script-run';
 import { emptyState, type State } from './state';
 import { realClock, type Cancel, type Clock } from './time/clock';
 import { loadBinary } from './watch/binary';
-import type { Hardware } from './watch/hardware';
+import type { Hardware, Launch } from './watch/hardware';
 import { Watchapp } from './watch/watchapp';
 
 export const DEFAULTS = {
@@ -29,6 +29,8 @@ export interface RigOptions extends NetworkOptions {
   phoneStartMs?: number;
   faults?: Faults;
   seed?: number;
+  /** Off, every animation ends at once. */
+  motion?: boolean;
   state?: State;
   clock?: Clock;
   /** In place of the shipped phone script. */
@@ -82,6 +84,9 @@ export class Rig {
       persist: this.state.watch,
       vibrations: [],
       quietTime: false,
+      contentSize: display.large ? 2 : 1,
+      hasMotion: options.motion ?? true,
+      launcher: this.state,
       seesPhone: true,
       allocations: 0,
       persistWrites: 0,
@@ -98,10 +103,10 @@ export class Rig {
   }
 
   /** Starts the app, closing it first if it runs. The script follows. */
-  launch(): void {
+  launch(how: Launch = { by: 'phone' }): void {
     this.quit();
     this.link.messages = this.link.bytes = 0;
-    this.app = new Watchapp(this.watch, loadBinary(this.watch.display.name), {
+    this.app = new Watchapp(this.watch, how, loadBinary(this.watch.display.name), {
       drew: () => this.options.onChange?.(),
       ended: () => {
         this.cancelPhoneStop = this.link.afterTrip(() => this.phone.stop());

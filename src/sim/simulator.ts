@@ -1,12 +1,14 @@
 import { Picture } from './graphics/picture';
 import type { Point } from './graphics/shapes';
 import { Rig } from './rig';
-import type { Button } from './watch/sdk/window';
+import type { Button, Launch } from './watch/hardware';
+import { glanceText } from './watch/sdk/system';
 
 const CLICK_MS = 30;
 const HOLD_MS = 700;
 const NOTIFICATION_MS = 3000;
 const SETTLE_LIMIT_MS = 30_000;
+const DICTATION_LIMIT_MS = 2000;
 const LOSSY_SYNC_TRIES = 4;
 /** How long nothing must happen for things to count as settled. */
 const QUIET_MS = 120;
@@ -22,6 +24,7 @@ export interface Screen {
   messages: number;
   bytes: number;
   heap_free_min: number;
+  glance: string | null;
 }
 
 /** The reply with which the settings page saves a document. */
@@ -32,10 +35,10 @@ function settingsReply(document: string): string {
 /** What a user can do with a watch and a phone, and see of them. A step throws after a crash. */
 export class Simulator extends Rig {
   /** Saves `config` on the phone and launches. A watch that has nothing cached syncs first. */
-  async start(config?: string): Promise<void> {
+  async start(config?: string, how?: Launch): Promise<void> {
     if (config !== undefined) await this.phone.saveOffline(settingsReply(config));
     const isFirstLaunch = this.state.watch.size === 0;
-    this.launch();
+    this.launch(how);
     if (!isFirstLaunch) return this.wait(0);
     // Each message that a lossy link takes from the watch costs it 10 s.
     const { loss = 0 } = this.link.faults;
@@ -52,6 +55,31 @@ export class Simulator extends Rig {
 
   hold(button: Button, ms = HOLD_MS): Promise<void> {
     return this.press(button, ms);
+  }
+
+  /** Presses Down, and then Up, until a row or a control with this title is selected. */
+  async select(title: string): Promise<void> {
+    const isThere = (): boolean => !!this.app?.selection?.texts.includes(title);
+    const look = (): string => JSON.stringify(this.app?.selection);
+    await this.settle();
+    for (const button of ['down', 'up'] as const) {
+      const seen = new Set<string>();
+      while (!isThere() && this.app?.selection?.isMovable && !seen.has(look())) {
+        seen.add(look());
+        await this.press(button);
+        await this.runUntil(() => !this.app?.isWaiting, SETTLE_LIMIT_MS);
+      }
+    }
+    if (!isThere()) throw new Error(`nothing here is titled "${title}"`);
+  }
+
+  /** Answers the dictation screen. Undefined backs out of it. */
+  async dictate(said: string | undefined): Promise<void> {
+    const isListening = (): boolean => !!this.app?.isListening;
+    if (!(await this.runUntil(isListening, DICTATION_LIMIT_MS)))
+      throw new Error('the watch is not listening');
+    this.app?.dictate(said);
+    await this.wait(0);
   }
 
   /** Presses `button`, if any, and has a notification cover the app before the release. */
@@ -134,10 +162,11 @@ export class Simulator extends Rig {
   }
 
   picture(): Picture {
-    return new Picture(this.watch.display, this.app?.isRunning ? this.app.shapes : []);
+    return new Picture(this.watch.display, this.app?.isRunning ? this.app.layers : []);
   }
 
   screen(): Screen {
+    const { glance } = this.state;
     return {
       running: this.isRunning,
       texts: this.texts(),
@@ -145,6 +174,7 @@ export class Simulator extends Rig {
       messages: this.link.messages,
       bytes: this.link.bytes,
       heap_free_min: this.app?.heap.leastFree ?? 0,
+      glance: glance ? glanceText(glance, this.clock.now()) : null,
     };
   }
 

@@ -1,14 +1,17 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** What the watch and the phone have stored. */
 export interface State {
   watch: Map<number, Uint8Array>;
   phone: Map<string, string>;
+  /** The template of the launcher's line for the app. */
+  glance?: string;
 }
 
 const WATCH_FILE = 'watch.json';
 const PHONE_FILE = 'phone.json';
+const LAUNCHER_FILE = 'launcher.json';
 
 export function emptyState(): State {
   return { watch: new Map(), phone: new Map() };
@@ -40,14 +43,17 @@ export function loadState(folder: string, warn: (message: string) => void): Stat
   return {
     watch: new Map(watch.map(([key, value]) => [Number(key), Buffer.from(value, 'base64')])),
     phone: new Map(readEntries(join(folder, PHONE_FILE), warn)),
+    glance: new Map(readEntries(join(folder, LAUNCHER_FILE), warn)).get('glance'),
   };
 }
 
-export function saveState(folder: string, { watch, phone }: State): void {
+export function saveState(folder: string, { watch, phone, glance }: State): void {
   mkdirSync(folder, { recursive: true });
   writeEntries(
     join(folder, WATCH_FILE),
     [...watch].map(([key, value]) => [key, Buffer.from(value).toString('base64')]),
   );
   writeEntries(join(folder, PHONE_FILE), [...phone]);
+  if (glance) writeEntries(join(folder, LAUNCHER_FILE), [['glance', glance]]);
+  else rmSync(join(folder, LAUNCHER_FILE), { force: true });
 }

@@ -1,10 +1,12 @@
 // Prints the figures of docs/performance.md.
 import { cpus } from 'node:os';
+import { benchFrames } from './frames';
 import { benchLink } from './link';
 import { benchScenes } from './scenes';
 import { benchTiming } from './timing';
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 await benchLink();
+await benchFrames();
 await benchTiming();
 await benchScenes();

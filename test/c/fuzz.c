@@ -52,7 +52,8 @@ static void prv_address(Sample *sample) {
   if (sample->type == PHONE_RESULT) {
     ((ResultEntry *)sample->body)->launch = last->launch;
     ((ResultEntry *)sample->body)->press = last->as.press.number - prv_below(2);
-  } else if (sample->type == PHONE_LIVE || sample->type == PHONE_SCENE) {
+  } else if (sample->type == PHONE_LIVE || sample->type == PHONE_SCENE ||
+             sample->type == PHONE_ROWS) {
     ((SceneBody *)sample->body)->view = view_serial();
   } else if (sample->type == PHONE_ICON) {
     ((IconBody *)sample->body)->document = tiles_run()->document;
@@ -102,6 +103,7 @@ void app_event_loop(void) {
     if (prv_one_in(8)) host_advance(prv_one_in(20) ? 13000 : 150);
     if (prv_one_in(10)) host_focus(prv_one_in(2));
     if (prv_one_in(200)) host_connect(!prv_one_in(3));
+    host_animate();
     host_draw();
   }
 }
@@ -111,8 +113,9 @@ static void prv_damage_store(void) {
   const int key = prv_one_in(2) ? 1 : 16 * (1 + prv_below(2)) + prv_below(3);
   if (prv_one_in(4)) prv_damage(g_setup.store->values[key], g_setup.store->sizes[key]);
   if (prv_one_in(8)) g_setup.store->sizes[key] = prv_below(PERSIST_DATA_MAX_LENGTH);
-  uint8_t blob[BODY_SIZE];
-  const size_t length = prv_one_in(3) ? cache_read(blob) : 0;
+  uint8_t blob[LIMIT_LARGE_BODY + RUN_FOLDER_FIELDS];
+  const size_t stored = cache_length();
+  const size_t length = stored && prv_one_in(3) && cache_read(blob) ? stored : 0;
   prv_damage(blob, length);
   if (length) cache_write(blob, prv_one_in(2) ? length : prv_below(length));
 }
@@ -122,6 +125,7 @@ static void prv_launch(int number) {
   g_setup.heap_size = prv_one_in(3) ? prv_below(HEAP_RESERVE + 6000) : 30000;
   g_setup.failing_allocation = number % 2 ? number / 2 % 24 + 1 : 0;
   g_setup.writes_before_power_loss = prv_one_in(8) ? (int)prv_below(8) : -1;
+  g_setup.launch_reason = prv_below(APP_LAUNCH_QUICK_LAUNCH + 3);
   prv_damage_store();
   app_main();
   HOST_REQUIRE(g_host.heap_used == 0);

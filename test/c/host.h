@@ -4,7 +4,7 @@
 
 #include <pebble.h>
 
-#define HOST_KEYS 64
+#define HOST_KEYS 5002
 
 #define HOST_REQUIRE(condition) ((condition) ? (void)0 : host_fail(#condition))
 
@@ -19,6 +19,7 @@ typedef struct {
   size_t heap_size;
   int failing_allocation;        // counted from 1; 0 for none
   int writes_before_power_loss;  // negative for never
+  int launch_reason;             // all from a Quick Launch's on are that
 } HostSetup;
 
 typedef struct {
@@ -40,6 +41,7 @@ void host_touch(TouchEvent event);
 void host_focus(bool is_in_focus);
 void host_dictate(char *text);
 void host_advance(uint32_t ms);
+void host_animate(void);
 void host_draw(void);
 
 void host_connect(bool is_connected);

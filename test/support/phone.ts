@@ -5,6 +5,7 @@
 //
 // The entry is a path from the project's root, or source text that exports what the test needs.
 // The options are those of ./sim.ts that concern the phone.
+import { basename } from 'node:path';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
@@ -14,7 +15,8 @@ import { afterThisTest, chooseClock, loopbackOnly, type SimOptions } from './sim
 
 const scripts = new Map<string, Promise<Script>>();
 
-async function bundle(entry: string) {
+/** `standIns` are sources in place of the files of those names. */
+export async function bundle(entry: string, standIns: Record<string, string> = {}) {
   const { outputFiles } = await build({
     stdin: {
       contents: /^\S+\.ts$/.test(entry) ? `export * from './${entry}';` : entry,
@@ -24,6 +26,7 @@ async function bundle(entry: string) {
     bundle: true,
     write: false,
     globalName: 'entry',
+    external: ['virtual:*'],
     mainFields: ['browser', 'module', 'main'],
     target: 'es2017',
     plugins: [
@@ -32,7 +35,10 @@ async function bundle(entry: string) {
         name: 'load-now',
         setup: ({ onLoad }) =>
           onLoad({ filter: /pkjs.*\.ts$/ }, ({ path }) => ({
-            contents: readFileSync(path, 'utf8').replace(/(loadNow\(\s*)import\(/g, '$1require('),
+            contents: (standIns[basename(path)] ?? readFileSync(path, 'utf8')).replace(
+              /(loadNow\(\s*)import\(/g,
+              '$1require(',
+            ),
             loader: 'ts',
           })),
       },

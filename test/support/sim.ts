@@ -15,6 +15,7 @@
 //   latency, phoneStartMs  20 and 200 ms
 //   faults, seed           see link/link.ts; `sim.link.faults` may be changed at any time
 //   state                  another sim's, to go on from what it stored
+//   motion: true           animations take their time; otherwise they end at once
 //   launch: false          leave the launch to `sim.launch()`, which does not wait for a sync
 //
 // Doing
@@ -22,7 +23,7 @@
 //   notify(button, heldMs), app.setCovered(isCovered), phone.suspend(), phone.resume()
 //   settle(), waitFor(text | pattern | predicate, ms), paste(text or object)
 //   openSettings() -> URL, closeSettings(percentEncodedReply), dictate(text | undefined)
-//   launch(), quit(), disconnect(noticedAfterMs), connect(), restartPhone(), wipePhone()
+//   select(title), launch({ by: 'quick', button }), quit(), disconnect(noticedAfterMs), connect(), restartPhone(), wipePhone()
 //   app.setButton(button, isDown), app.touch('down' | 'move' | 'up', point)
 //   failAllocation(nth), cutPowerAfter(writes), watch.quietTime = true, phoneStorageQuota = 0
 //
@@ -91,6 +92,7 @@ export class Sim extends Simulator {
       onLog: (line) => log.push(line),
       onWarning: (message) => warnings.push(message),
       onExchange: (exchange) => exchanges.push(exchange),
+      motion: false,
       ...options,
       clock: chooseClock(options),
       mayReach: loopbackOnly(warnings),
@@ -135,13 +137,6 @@ export class Sim extends Simulator {
 
   override paste(document: string | object) {
     return super.paste(asText(document));
-  }
-
-  /** Answers the dictation screen. Undefined backs out of it. */
-  async dictate(said: string | undefined) {
-    await this.waitFor(() => this.app?.isListening);
-    this.app?.dictate(said);
-    await this.wait(0);
   }
 
   /** Counts from 1, and from now. */

@@ -43,6 +43,12 @@ export const documentOf = (tiles: object[], rest: object = {}) => ({
   ...rest,
 });
 
+export const folder = (title: string, tiles: object[], rest: object = {}) => ({
+  payload: { title },
+  tiles,
+  ...rest,
+});
+
 /** One open tile. */
 export const remote = (labels: string[], buttons?: Record<string, object>) =>
   documentOf([buttonTile('Remote', labels, buttons)], { open_default: true });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { startSim } from '../support/sim';
 import { rooms } from '../support/tiles';
+import { scriptedPhone } from './scripted-phone';
 
 test('starts on default_idx, and with open_default inside it', async () => {
   const sim = await startSim({ config: rooms(5, { default_idx: 3, open_default: true }) });
@@ -42,4 +43,16 @@ test('says when there are no tiles, or no phone to ask', async () => {
   expect(sim.texts()).toContain('No tiles yet');
   await sim.steps('up select down disconnect');
   expect(sim.texts()).toContain('No phone');
+});
+
+test("the phone's notice passes, unless it is pending", async () => {
+  const sim = await startSim({ config: rooms(1) });
+  const phone = scriptedPhone(sim);
+  await phone.notice('PENDING', 'Editing');
+  await sim.wait(60_000);
+  expect(sim.texts()).toEqual(['Room 0', 'Editing']);
+  await phone.notice('OK', 'Saved');
+  expect(sim.texts()).toEqual(['Room 0', 'Saved']);
+  await sim.wait(4000);
+  expect(sim.texts()).toEqual(['Room 0']);
 });

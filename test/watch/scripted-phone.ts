@@ -12,7 +12,8 @@ type Flag = keyof typeof WIRE.RESULT_FLAG;
 export function scriptedPhone(sim: Sim) {
   sim.phone.stop();
   const heard = () => sim.framesTo('phone').flatMap(readFrames);
-  const views = () => heard().filter((frame) => frame.type === 'view');
+  const views = () =>
+    heard().flatMap((frame) => (frame.type === 'view' && !frame.wantsTiles ? frame : []));
   let sequence = 1000;
   const say = async (type: number, body: number[]) => {
     const session = u32(heard().at(-1)!.session);
@@ -22,6 +23,8 @@ export function scriptedPhone(sim: Sim) {
   };
   return {
     views,
+    notice: (outcome: Outcome, text: string) =>
+      say(WIRE.PHONE.NOTICE, [WIRE.OUTCOME[outcome], ...packStatusText(text)]),
     /** Answers the newest press. */
     answer(outcome: Outcome, text = '', ...flags: Flag[]) {
       const presses = heard().filter((frame) => frame.type === 'press');
@@ -30,6 +33,7 @@ export function scriptedPhone(sim: Sim) {
         ...u16(Math.max(...presses.map(({ number }) => number))),
         WIRE.OUTCOME[outcome],
         flags.reduce((bits, flag) => bits | WIRE.RESULT_FLAG[flag], 0),
+        0,
         ...packStatusText(text),
       ]);
     },
@@ -37,7 +41,7 @@ export function scriptedPhone(sim: Sim) {
     live: (outcome: Outcome, text: string) =>
       say(WIRE.PHONE.LIVE, [
         ...u16(views().at(-1)!.serial),
-        ...[0, 0, WIRE.OUTCOME[outcome]],
+        ...[0, ...u32(1), 0, WIRE.OUTCOME[outcome], 0],
         ...packStatusText(text),
       ]),
   };

@@ -120,7 +120,7 @@ describe('confirm', () => {
   test('Back cancels, and no other button or tap agrees', async () => {
     const sim = await start(door, { platform: 'emery' });
     await sim.steps('up up down tap:100,100 back settle');
-    expect(sim.texts()).toEqual(['open', 'unlock']);
+    expect(sim.texts()).toEqual(['09:41', 'Remote', 'open', 'unlock']);
     expect(asked(sim)).toEqual([]);
   });
 });
@@ -157,6 +157,6 @@ test.each(['emery', 'gabbro'])(
     await sim.steps('tap:90,200 settle');
     expect(asked(sim)).toEqual(['a', 'b', 'C']);
     await sim.swipe('right');
-    expect(sim.texts()).toEqual(['Remote']);
+    expect(sim.texts()).toEqual(['Remote', '09:41']);
   },
 );

@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { parse } from 'acorn';
 import type { OutputChunk, Plugin } from 'rollup';
 import { pack } from '../../src/pkjs/settings/pack';
@@ -27,7 +28,10 @@ async function minified(code: string, isFunctionBody = false): Promise<string> {
 }
 
 async function bodyOf({ code, moduleIds }: OutputChunk): Promise<string> {
-  if (code.length < LEAST_WORTH_PACKING || !moduleIds.some((id) => RARELY_USED.test(id)))
+  if (
+    code.length < LEAST_WORTH_PACKING ||
+    !moduleIds.some((id) => RARELY_USED.test(relative('.', id)))
+  )
     return code;
   const source = `require("./${UNPACK.fileName}").unpack("${pack(await minified(code, true))}")`;
   return `Function("exports", "require", ${source})(exports, require);`;
@@ -52,6 +56,12 @@ export function oneLazyFile(fileName: string): Plugin {
       this.emitFile(UNPACK);
     },
     renderDynamicImport: () => ({ left: 'require(', right: ')' }),
+    // Rollup picks a module out of a chunk that others import from, too, as if from a promise.
+    renderChunk: (code) =>
+      code.replace(
+        /(require\([^()]+\))\.then\(function \(n\) \{ return n(\.[\w$]+); \}\)/g,
+        '$1$2',
+      ),
     async generateBundle(_options, bundle) {
       const table: string[] = [];
       for (const chunk of Object.values(bundle) as OutputChunk[]) {

@@ -19,6 +19,7 @@ const COMPILE =
 
 const LINK =
   `wasm-ld --no-entry --import-undefined --export=app_main --export=screen_is_busy --export-table
+  --export=probe_selection
   --no-stack-first -z stack-size=32768 --initial-memory=${PROGRAM_END} --strip-debug
   -L/usr/lib/wasm32-wasip1 -lc -o app.wasm`.split(/\s+/);
 

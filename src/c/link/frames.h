@@ -27,39 +27,43 @@ typedef struct PACKED {
   uint32_t launch;
   uint16_t press;
   uint8_t outcome;
-  uint8_t flags;  // RESULT_FLAG_*
+  uint16_t flags;  // RESULT_FLAG_*, and in the high byte an icon's number plus one
   char text[];
 } ResultEntry;
 
 // A live frame is a view's serial number and then any number of these.
 typedef struct PACKED {
-  uint8_t tile;
+  uint8_t place;
+  int32_t tile;
   uint8_t slot;
   uint8_t outcome;
+  uint8_t icon;  // its number plus one
   char text[];
 } LiveEntry;
 
 typedef struct PACKED {
   uint32_t document;
-  uint8_t tile;
+  uint16_t tile;
   uint8_t slot;
   uint8_t bitmap[];
 } IconBody;
 
+// For a scene, and for the rows of a list.
 typedef struct PACKED {
   uint16_t view;
   uint8_t flags;  // SCENE_FLAG_*
   uint8_t splices[];
 } SceneBody;
 
-// A message from the watch is one of these, or several presses. Dictated text follows its press.
+// A message from the watch is one of these, or several presses. Dictated text follows its press,
+// and the tiles of the folders around it follow a view, the innermost first.
 typedef struct PACKED {
   uint8_t type;  // WATCH_*
   uint8_t platform;
   uint32_t session;
   uint32_t launch;  // one run of the watchapp
   uint32_t document;
-  uint8_t tile;
+  int32_t tile;
   union PACKED {
     uint8_t icon_slot;
     struct PACKED {
@@ -67,6 +71,7 @@ typedef struct PACKED {
       uint8_t screen;  // VIEW_*
       uint16_t capacity;
       uint8_t silences;  // when this changes, the phone reads everything again
+      uint8_t index;     // of the tile in its list
     } view;
     struct PACKED {
       uint16_t number;

@@ -7,21 +7,24 @@
 #define STEPS_TO_SILENCE 5
 
 static struct {
-  void (*on_step)(void);
+  void (*on_step)(bool fell_silent);
   AppTimer *timer;
   uint8_t quiet_steps;
   bool is_due;
 } s_heartbeat;
+static ADDRESS_OF(s_heartbeat)
+#define s_heartbeat (*s_heartbeat_at())
 
-void heartbeat_init(void (*on_step)(void)) {
+    void heartbeat_init(void (*on_step)(bool fell_silent)) {
   s_heartbeat.on_step = on_step;
 }
 
 static void prv_step(void *context) {
   s_heartbeat.timer = NULL;
   s_heartbeat.is_due |= ++s_heartbeat.quiet_steps % 2 == 0;
-  g_phone.is_silent |= s_heartbeat.quiet_steps == STEPS_TO_SILENCE;
-  s_heartbeat.on_step();
+  const bool fell_silent = s_heartbeat.quiet_steps == STEPS_TO_SILENCE;
+  g_phone.is_silent |= fell_silent;
+  s_heartbeat.on_step(fell_silent);
 }
 
 void heartbeat_run(bool runs) {

@@ -4,8 +4,8 @@
 
 #include "../base.h"
 
-// `on_step` runs when a heartbeat may be due, or the script has been found silent.
-void heartbeat_init(void (*on_step)(void));
+// `on_step` runs when a heartbeat may be due, and is told when the script is found silent.
+void heartbeat_init(void (*on_step)(bool fell_silent));
 
 // Stopping forgets how long the script has been quiet.
 void heartbeat_run(bool runs);

@@ -1,6 +1,8 @@
 #include "inbox.h"
 
+#include "../store/archive.h"
 #include "../store/custom_icons.h"
+#include "../store/glance.h"
 #include "../store/scene_buffer.h"
 #include "../store/status.h"
 #include "../store/tiles.h"
@@ -26,8 +28,8 @@ static void prv_hello(const HelloBody *hello, uint32_t session) {
 
 static void prv_tiles(const uint8_t *body, size_t length) {
   const uint32_t previous = tiles_run()->document;
-  tiles_accept(body, length);
-  view_want_answered();
+  const TileRun *run = (const TileRun *)body;
+  if (view_wants_run(run) || run->document != previous) tiles_accept(body, length);
   if (tiles_run()->document == previous) return;
   g_phone.document = tiles_run()->document;
   presses_outdate();
@@ -51,7 +53,12 @@ static void prv_live(const uint8_t *at, const uint8_t *end) {
     const LiveEntry *entry = (const LiveEntry *)at;
     const size_t text_size = prv_text_size(entry->text, end);
     if (!text_size) return;
-    status_set_live(entry->tile, entry->slot, entry->outcome, entry->text);
+    // A scene's value is only for the launcher.
+    if (!scene_buffer_capacity()) {
+      status_set_live(entry->place, entry->tile, entry->slot, entry->outcome, entry->icon << 8,
+                      entry->text);
+    }
+    glance_note(entry->tile, entry->slot, entry->outcome, entry->text);
     at += sizeof(LiveEntry) + text_size;
   }
 }
@@ -64,6 +71,9 @@ static const uint8_t LEAST_LENGTHS[] = {
     [PHONE_ICON] = sizeof(IconBody),
     [PHONE_SCENE] = sizeof(SceneBody),
     [PHONE_HEARTBEAT] = 0,
+    [PHONE_ROWS] = sizeof(SceneBody),
+    [PHONE_ARCHIVE] = sizeof(TileRun),
+    [PHONE_NOTICE] = 1,
 };
 
 bool inbox_handle(const PhoneFrame *frame, size_t size, uint32_t launch) {
@@ -102,9 +112,23 @@ bool inbox_handle(const PhoneFrame *frame, size_t size, uint32_t launch) {
       break;
     case PHONE_SCENE:
       if (scene->view != view_serial()) break;
-      scene_buffer_splice(scene->splices, end - scene->splices, scene->flags & SCENE_FLAG_RESET);
+      scene_buffer_splice(scene->splices, end, scene->flags & SCENE_FLAG_RESET);
       view_scene_arrived();
       break;
+    case PHONE_ROWS:
+      if (scene->view == view_serial()) tiles_splice(scene->splices, end);
+      break;
+    case PHONE_NOTICE:
+      if (prv_text_size((const char *)frame->body + 1, end)) {
+        presses_pass_notice(*frame->body, (const char *)frame->body + 1);
+      }
+      break;
+#ifdef HAS_ARCHIVE
+    case PHONE_ARCHIVE:
+      archive_add(frame->body, length);
+      view_want_answered();
+      break;
+#endif
   }
   return true;
 }

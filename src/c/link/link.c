@@ -14,7 +14,7 @@
 #define PING_AGAIN_TICKS TICKS(1500)
 
 static struct {
-  void (*on_change)(void);
+  void (*on_change)(bool is_visible);
   AppTimer *tick;
   uint32_t launch;
   uint16_t waiting_ticks;  // since the phone was last connected and not ready
@@ -23,8 +23,10 @@ static struct {
   bool is_connected;
   bool ping_is_due;
 } s_link;
+static ADDRESS_OF(s_link)
+#define s_link (*s_link_at())
 
-static void prv_tick(void *context);
+    static void prv_tick(void *context);
 
 static void prv_finish_send(bool is_acknowledged) {
   presses_finish_send(is_acknowledged);
@@ -54,6 +56,10 @@ bool link_is_busy(void) {
   return g_phone.state == PhoneReady && (s_link.pause_ticks || view_is_waiting());
 }
 
+uint32_t link_age(void) {
+  return base_now() - s_link.launch;
+}
+
 void link_pump(void) {
   if (s_link.is_connected && !s_link.type_in_flight && !s_link.pause_ticks) prv_send_next();
   heartbeat_run(g_phone.state == PhoneReady && view_is_live());
@@ -63,8 +69,8 @@ void link_pump(void) {
   }
 }
 
-static void prv_changed(void) {
-  s_link.on_change();
+static void prv_changed(bool is_visible) {
+  s_link.on_change(is_visible);
   link_pump();
 }
 
@@ -85,7 +91,7 @@ static void prv_tick(void *context) {
     s_link.ping_is_due |= prv_should_ping();
     if (g_phone.state == PhoneAwaited && s_link.waiting_ticks == SCRIPT_START_TICKS) {
       g_phone.state = PhoneAbsent;
-      s_link.on_change();
+      s_link.on_change(true);
     }
   }
   link_pump();
@@ -96,24 +102,25 @@ static void prv_received(DictionaryIterator *message, void *context) {
   if (!tuple) return;
   s_link.is_connected = true;
   heartbeat_run(false);
+  const bool is_visible = g_phone.is_silent || tuple->length > sizeof(PhoneFrame);
   if (g_phone.is_silent) view_read_again();
   g_phone.is_silent = false;
   const bool is_known_session =
       inbox_handle((const PhoneFrame *)tuple->value, tuple->length, s_link.launch);
   if (!is_known_session || g_phone.state == PhoneReady) s_link.ping_is_due = !is_known_session;
-  prv_changed();
+  prv_changed(is_visible);
 }
 
 static void prv_sent(DictionaryIterator *message, void *context) {
   prv_finish_send(true);
-  prv_changed();
+  prv_changed(false);
 }
 
 static void prv_failed(DictionaryIterator *message, AppMessageResult reason, void *context) {
   prv_finish_send(false);
   // Sends fail like this at once, while the firmware may take 25 s to report the disconnection.
   if (reason == APP_MSG_NOT_CONNECTED) g_phone.state = PhoneAbsent;
-  prv_changed();
+  prv_changed(true);
 }
 
 static void prv_set_connected(bool is_connected) {
@@ -124,10 +131,10 @@ static void prv_set_connected(bool is_connected) {
 
 static void prv_connection_changed(bool is_connected) {
   prv_set_connected(is_connected);
-  prv_changed();
+  prv_changed(true);
 }
 
-void link_init(void (*on_change)(void), AnswerHandler on_answer) {
+void link_init(void (*on_change)(bool is_visible), AnswerHandler on_answer) {
   s_link.on_change = on_change;
   s_link.launch = base_now();
   heartbeat_init(prv_changed);

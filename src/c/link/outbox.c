@@ -38,7 +38,8 @@ size_t outbox_fill(uint8_t *bytes, uint32_t launch, bool pings) {
   // Any message wakes the script.
   const bool beats = heartbeat_take();
   if (size) return size;
-  if (view_take(first)) return sizeof(WatchFrame);
+  const size_t view_size = view_take(first);
+  if (view_size) return view_size;
   first->type = WATCH_HEARTBEAT;
   return beats ? sizeof(WatchFrame) : 0;
 }

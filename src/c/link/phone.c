@@ -1,3 +1,6 @@
 #include "phone.h"
 
-Phone g_phone;
+NOINLINE Phone *g_phone_at(void) {
+  static Phone s_phone;
+  return &s_phone;
+}

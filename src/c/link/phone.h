@@ -17,4 +17,5 @@ typedef struct {
   bool is_silent;         // its script has left the heartbeats unanswered
 } Phone;
 
-extern Phone g_phone;
+__attribute__((const)) Phone *g_phone_at(void);
+#define g_phone (*g_phone_at())

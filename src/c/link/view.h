@@ -1,12 +1,13 @@
 // What is on the screen, and so what the watch must ask of the phone: tiles, icons, live values.
 #pragma once
 
+#include "../store/run.h"
 #include "frames.h"
 
 void view_init(uint16_t first_serial);
 
-// `screen` is VIEW_MENU or VIEW_TILE; `tile` is the selected or the open one.
-void view_set(int screen, int tile);
+// `screen` is VIEW_MENU or VIEW_TILE. Call whenever that or the path has changed.
+void view_set(int screen);
 
 // Has the phone start over, when it may have missed something.
 void view_restart(void);
@@ -26,12 +27,15 @@ void view_scene_arrived(void);
 // Live values and scenes count only if they carry this number.
 uint16_t view_serial(void);
 
-// Fills `frame` with the next thing to tell or ask. False if there is none.
-bool view_take(WatchFrame *frame);
+// Fills `frame` and what follows it with the next thing to tell or ask. Returns the size, or 0.
+size_t view_take(WatchFrame *frame);
 void view_send_again(int frame_type);
 
-// Call when tiles or an icon have arrived, so that the next can be asked for at once.
+// Call when what was asked for has arrived, so that the next can be asked for at once.
 void view_want_answered(void);
+
+// The same for a run. False if the user has left its list, or opened a tile of it.
+bool view_wants_run(const TileRun *run);
 
 // Whether something asked for, or yet to be asked for, is missing.
 bool view_is_waiting(void);

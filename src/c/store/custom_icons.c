@@ -13,11 +13,11 @@ typedef struct {
 
 static Place s_places[PLACE_COUNT];
 
-static int prv_key(int tile, int slot) {
-  return 1 + tile * TILE_SLOTS + slot;
+static unsigned prv_key(unsigned tile, int slot) {
+  return tile * TILE_SLOTS + slot;
 }
 
-static Place *prv_place(int tile, int slot) {
+static Place *prv_place(uint16_t tile, int slot) {
   return &s_places[(slot == SLOT_TITLE ? tile % MENU_PLACES : MENU_PLACES + slot) % PLACE_COUNT];
 }
 
@@ -41,4 +41,9 @@ void custom_icons_set(int tile, int slot, const uint8_t *bitmap, size_t size) {
 void custom_icons_clear(void) {
   for (int i = 0; i < PLACE_COUNT; i++) free(s_places[i].bitmap);
   memset(s_places, 0, sizeof(s_places));
+}
+
+void *custom_icons_allocate(size_t size) {
+  if (heap_bytes_free() < HEAP_RESERVE + size) custom_icons_clear();
+  return malloc(size);
 }

@@ -13,3 +13,6 @@ const Bitmap *custom_icons_get(int tile, int slot);
 void custom_icons_set(int tile, int slot, const uint8_t *bitmap, size_t size);
 
 void custom_icons_clear(void);
+
+// A malloc() for what matters more than icons, which give way where memory is short.
+void *custom_icons_allocate(size_t size);

@@ -1,62 +1,50 @@
 #include "scene_buffer.h"
 
+#include "splices.h"
+
 #define MOST_BYTES 60000
 #define LEAST_BYTES 256
 
-typedef struct PACKED {
-  uint16_t at;
-  uint16_t removed;
-  uint16_t inserted;
-  uint8_t bytes[];
-} Splice;
+static struct {
+  uint8_t *bytes;
+  size_t capacity;
+  size_t length;
+} s_scene;
+static ADDRESS_OF(s_scene)
+#define s_scene (*s_scene_at())
 
-static uint8_t *s_bytes;
-static size_t s_capacity;
-static size_t s_length;
-
-void scene_buffer_open(void) {
+    void scene_buffer_open(void) {
   scene_buffer_close();
   // The free bytes may not be in one piece.
   int size = LESSER((int)heap_bytes_free() - HEAP_RESERVE, MOST_BYTES);
   for (; size >= LEAST_BYTES; size -= size / 8) {
-    s_bytes = malloc(size);
-    if (s_bytes) {
-      s_capacity = size;
+    s_scene.bytes = malloc(size);
+    if (s_scene.bytes) {
+      s_scene.capacity = size;
       return;
     }
   }
 }
 
 void scene_buffer_close(void) {
-  free(s_bytes);
-  s_bytes = NULL;
-  s_capacity = s_length = 0;
+  free(s_scene.bytes);
+  s_scene.bytes = NULL;
+  s_scene.capacity = s_scene.length = 0;
 }
 
 size_t scene_buffer_capacity(void) {
-  return s_capacity;
+  return s_scene.capacity;
 }
 
-void scene_buffer_splice(const uint8_t *splices, size_t length, bool reset) {
-  if (!s_bytes) return;
-  if (reset) s_length = 0;
-  while (length >= sizeof(Splice)) {
-    const Splice *splice = (const Splice *)splices;
-    const size_t size = sizeof(Splice) + splice->inserted;
-    const size_t kept_from = splice->at + splice->removed;
-    const size_t new_length = s_length - splice->removed + splice->inserted;
-    if (size > length || kept_from > s_length || new_length > s_capacity) break;
-    memmove(s_bytes + splice->at + splice->inserted, s_bytes + kept_from, s_length - kept_from);
-    memcpy(s_bytes + splice->at, splice->bytes, splice->inserted);
-    s_length = new_length;
-    splices += size;
-    length -= size;
-  }
+void scene_buffer_splice(const uint8_t *splices, const uint8_t *end, bool reset) {
+  if (!s_scene.bytes) return;
+  s_scene.length =
+      splices_apply(s_scene.bytes, reset ? 0 : s_scene.length, s_scene.capacity, splices, end);
   size_t valid = 0;
-  while (nodes_is_valid((const Node *)(s_bytes + valid), s_length - valid)) {
-    valid += ((const Node *)(s_bytes + valid))->size;
+  while (nodes_is_valid((const Node *)(s_scene.bytes + valid), s_scene.length - valid)) {
+    valid += ((const Node *)(s_scene.bytes + valid))->size;
   }
-  s_length = valid;
+  s_scene.length = valid;
 }
 
 const PageNode *scene_buffer_page(void) {
@@ -65,8 +53,8 @@ const PageNode *scene_buffer_page(void) {
 }
 
 const Node *scene_buffer_next(const Node *previous) {
-  const size_t at = previous ? (const uint8_t *)previous - s_bytes + previous->size : 0;
-  return at < s_length ? (const Node *)(s_bytes + at) : NULL;
+  const size_t at = previous ? (const uint8_t *)previous - s_scene.bytes + previous->size : 0;
+  return at < s_scene.length ? (const Node *)(s_scene.bytes + at) : NULL;
 }
 
 const Control *scene_buffer_next_control(const Control *previous) {

@@ -11,7 +11,7 @@ void scene_buffer_close(void);
 size_t scene_buffer_capacity(void);
 
 // Applies splices, to an empty scene if `reset`. What follows an invalid node is dropped.
-void scene_buffer_splice(const uint8_t *splices, size_t length, bool reset);
+void scene_buffer_splice(const uint8_t *splices, const uint8_t *end, bool reset);
 
 // NULL until a scene has arrived. Nodes are valid until the next splice.
 const PageNode *scene_buffer_page(void);

@@ -1,61 +1,64 @@
 #include "status.h"
 
+#include "custom_icons.h"
 #include "tiles.h"
 
 #define RESULT_COUNT IF_APLITE_ELSE(TILE_BUTTONS, 12)
-#define LIVE_COUNT (2 * MENU_REACH + 1)
+#define LIVE_COUNT IF_APLITE_ELSE(LIMIT_FEW_VALUES, LIMIT_MANY_VALUES)
 
-static Status s_results[RESULT_COUNT];
-static uint8_t s_next_to_replace;
-static Status s_live[LIVE_COUNT];
+static struct {
+  // Only while there are some, since a scene needs the memory.
+  Status *live;
+  uint8_t next_to_replace;
+  Status results[RESULT_COUNT];
+} s_statuses;
+static ADDRESS_OF(s_statuses)
+#define s_statuses (*s_statuses_at())
 
-static void prv_fill(Status *status, int tile, int slot, int outcome, const char *text) {
+    static void prv_fill(Status *status, int tile, int slot, int outcome, int flags,
+                         const char *text) {
+  status->flags = flags;
   status->tile = tile;
   status->slot = slot;
   status->outcome = outcome;
   strncpy(status->text, text, sizeof(status->text) - 1);
 }
 
-static bool prv_is_for(const Status *status, int tile, int slot) {
-  return status->outcome && status->tile == tile && (slot == SLOT_ANY || status->slot == slot);
+static Status *prv_find(int tile, int slot, Status *status, int count) {
+  for (; count--; status++) {
+    const bool is_slot = slot == SLOT_ANY || status->slot == slot;
+    if (status->outcome && status->tile == tile && is_slot) return status;
+  }
+  return NULL;
 }
 
 Status *status_result(int tile, int slot) {
-  for (Status *status = s_results; status < s_results + RESULT_COUNT; status++) {
-    if (prv_is_for(status, tile, slot)) return status;
-  }
-  return NULL;
+  return prv_find(tile, slot, s_statuses.results, RESULT_COUNT);
 }
 
 void status_set_result(int tile, int slot, int outcome, int flags, const char *text,
                        bool is_on_screen) {
   Status *status = status_result(tile, slot);
   for (int i = 0; !status && i < RESULT_COUNT; i++) {
-    if (!s_results[i].outcome) status = &s_results[i];
+    if (!s_statuses.results[i].outcome) status = &s_statuses.results[i];
   }
-  if (!status) status = &s_results[s_next_to_replace++ % RESULT_COUNT];
-  prv_fill(status, tile, slot, outcome, text);
+  if (!status) status = &s_statuses.results[s_statuses.next_to_replace++ % RESULT_COUNT];
+  prv_fill(status, tile, slot, outcome, flags, text);
   const bool follows = flags & RESULT_FLAG_FOLLOW;
   const Status *live = status_live(tile, slot);
-  status->flags = flags;
   status->is_unseen = follows || outcome == OUTCOME_FAILED;
   // A button that has no live value gets one only when its device changes.
   status->before = live ? live->outcome : follows && is_on_screen ? OUTCOME_NONE : OUTCOME_STALE;
 }
 
 void status_forget_seen_results(void) {
-  for (Status *status = s_results; status < s_results + RESULT_COUNT; status++) {
+  for (Status *status = s_statuses.results; status < s_statuses.results + RESULT_COUNT; status++) {
     if (!status->is_unseen) status->outcome = OUTCOME_NONE;
   }
 }
 
 void status_clear_results(void) {
-  memset(s_results, 0, sizeof(s_results));
-}
-
-// One screen has live values at a time, and no two of its rows share a place.
-static Status *prv_live_place(int tile, int slot) {
-  return &s_live[(slot == SLOT_TITLE ? tile : slot) % LIVE_COUNT];
+  memset(s_statuses.results, 0, sizeof(s_statuses.results));
 }
 
 static bool prv_is_state(int outcome) {
@@ -74,8 +77,13 @@ static void prv_settle(Status *sent, int outcome) {
   sent->text[0] = '\0';
 }
 
-void status_set_live(int tile, int slot, int outcome, const char *text) {
-  prv_fill(prv_live_place(tile, slot), tile, slot, outcome, text);
+void status_set_live(int place, int tile, int slot, int outcome, int flags, const char *text) {
+  if (!s_statuses.live) {
+    s_statuses.live = custom_icons_allocate(LIVE_COUNT * sizeof(Status));
+    if (!s_statuses.live) return;
+    memset(s_statuses.live, 0, LIVE_COUNT * sizeof(Status));
+  }
+  prv_fill(&s_statuses.live[place % LIVE_COUNT], tile, slot, outcome, flags, text);
   Status *result = status_result(tile, slot);
   if (!result || result->outcome == OUTCOME_FAILED || result->outcome == OUTCOME_PENDING) return;
   if (result->outcome == OUTCOME_SENT) {
@@ -83,14 +91,15 @@ void status_set_live(int tile, int slot, int outcome, const char *text) {
     return;
   }
   result->text[0] = '\0';
+  result->flags = flags;
   if (prv_is_state(result->outcome) && result->outcome != outcome) result->outcome = OUTCOME_NONE;
 }
 
 const Status *status_live(int tile, int slot) {
-  const Status *status = prv_live_place(tile, slot);
-  return prv_is_for(status, tile, slot) ? status : NULL;
+  return prv_find(tile, slot, s_statuses.live, s_statuses.live ? LIVE_COUNT : 0);
 }
 
 void status_clear_live(void) {
-  memset(s_live, 0, sizeof(s_live));
+  free(s_statuses.live);
+  s_statuses.live = NULL;
 }

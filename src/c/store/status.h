@@ -3,15 +3,18 @@
 
 #include "../base.h"
 
-typedef struct {
-  uint8_t tile;
+typedef struct PACKED {
+  int32_t tile;
   uint8_t slot;
   uint8_t outcome;  // OUTCOME_*; a free one has OUTCOME_NONE
-  uint8_t flags;    // a result's RESULT_FLAG_*
+  uint16_t flags;   // a result's RESULT_FLAG_*, and for either STATUS_ICON()
   uint8_t before;   // the live outcome that a sent command should change; stale while unknown
   bool is_unseen;   // must yet be seen; cleared by whoever draws it
   char text[LIMIT_STATUS];
 } Status;
+
+// The number of the icon that replaces the slot's own, or -1.
+#define STATUS_ICON(status) (((status)->flags >> 8) - 1)
 
 #define SLOT_ANY (-1)
 
@@ -25,6 +28,7 @@ void status_forget_seen_results(void);
 void status_clear_results(void);
 
 // Also drops a result that the new value contradicts, and settles one that was only sent.
-void status_set_live(int tile, int slot, int outcome, const char *text);
+// The phone chooses the `place` that keeps it.
+void status_set_live(int place, int tile, int slot, int outcome, int flags, const char *text);
 const Status *status_live(int tile, int slot);
 void status_clear_live(void);

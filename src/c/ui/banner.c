@@ -6,6 +6,7 @@
 #include "text.h"
 
 #define MESSAGE_MS 4000
+#define KEPT_MS (10 * 60 * 1000)
 #define PADDING 3
 #define MARK_WIDTH 20
 
@@ -20,8 +21,10 @@ static struct {
   uint8_t outcome;
   char message[LIMIT_STATUS];
 } s_banner;
+static ADDRESS_OF(s_banner)
+#define s_banner (*s_banner_at())
 
-void banner_init(void (*redraw)(void)) {
+    void banner_init(void (*redraw)(void)) {
   s_banner.redraw = redraw;
 }
 
@@ -36,6 +39,10 @@ void banner_say(const char *text, int outcome) {
   base_timer_start(&s_banner.timer, MESSAGE_MS, prv_time_is_up);
 }
 
+void banner_keep(void) {
+  base_timer_start(&s_banner.timer, KEPT_MS, prv_time_is_up);
+}
+
 void banner_dismiss(void) {
   base_timer_stop(&s_banner.timer);
 }
@@ -43,7 +50,7 @@ void banner_dismiss(void) {
 static const char *prv_text(void) {
   if (s_banner.timer) return s_banner.message;
   // Without tiles, the whole screen says it.
-  if (!tiles_run()->total) return "";
+  if (!g_path->total) return "";
   if (g_phone.state == PhoneAbsent) return "No phone";
   if (g_phone.is_silent && view_is_live()) return "Phone not answering";
   return g_phone.state == PhoneReady && !g_phone.document

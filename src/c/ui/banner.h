@@ -8,6 +8,9 @@ void banner_init(void (*redraw)(void));
 
 // `text` must fit LIMIT_STATUS. `outcome` chooses the look.
 void banner_say(const char *text, int outcome);
+
+// Lets the message stay for minutes, unless it is dismissed or replaced.
+void banner_keep(void);
 void banner_dismiss(void);
 
 // 0 when there is nothing to say.

@@ -1,37 +1,40 @@
 #include "draw.h"
 
-static GContext *s_context;
+static struct {
+  GContext *context;
+  // Pointed at whatever is to be drawn, so that drawing never allocates.
+  GBitmap *bitmap;
+  uint8_t *bitmap_data;
+} s_draw;
+static ADDRESS_OF(s_draw)
+#define s_draw (*s_draw_at())
 
-// Pointed at whatever is to be drawn, so that drawing never allocates.
-static GBitmap *s_bitmap;
-static uint8_t *s_bitmap_data;
-
-bool draw_init(void) {
-  s_bitmap = gbitmap_create_blank(GSize(1, 1), GBitmapFormat1Bit);
-  if (s_bitmap) s_bitmap_data = gbitmap_get_data(s_bitmap);
-  return s_bitmap;
+    bool draw_init(void) {
+  s_draw.bitmap = gbitmap_create_blank(GSize(1, 1), GBitmapFormat1Bit);
+  if (s_draw.bitmap) s_draw.bitmap_data = gbitmap_get_data(s_draw.bitmap);
+  return s_draw.bitmap;
 }
 
 void draw_deinit(void) {
-  if (!s_bitmap) return;
-  gbitmap_set_data(s_bitmap, s_bitmap_data, GBitmapFormat1Bit, 4, true);
-  gbitmap_destroy(s_bitmap);
+  if (!s_draw.bitmap) return;
+  gbitmap_set_data(s_draw.bitmap, s_draw.bitmap_data, GBitmapFormat1Bit, 4, true);
+  gbitmap_destroy(s_draw.bitmap);
 }
 
 void draw_begin(GContext *context) {
-  s_context = context;
+  s_draw.context = context;
   graphics_context_set_compositing_mode(context, GCompOpSet);
 }
 
-GContext *draw_context(void) {
-  return s_context;
+NOINLINE GContext *draw_context(void) {
+  return s_draw.context;
 }
 
-GRect draw_rect(int x, int y, int w, int h) {
+NOINLINE GRect draw_rect(int x, int y, int w, int h) {
   return GRect(x, y, w, h);
 }
 
-GRect draw_square(GPoint centre, int size) {
+NOINLINE GRect draw_square(GPoint centre, int size) {
   return draw_rect(centre.x - size / 2, centre.y - size / 2, size, size);
 }
 
@@ -40,7 +43,7 @@ GPoint draw_centre(GRect box) {
 }
 
 static void prv_span(int x, int y, int w, int h) {
-  if (w > 0) graphics_fill_rect(s_context, draw_rect(x, y, w, h), 0, GCornerNone);
+  if (w > 0) graphics_fill_rect(s_draw.context, draw_rect(x, y, w, h), 0, GCornerNone);
 }
 
 // How far a corner of this radius cuts into the line `depth` lines from the edge.
@@ -56,7 +59,7 @@ void draw_box(GRect box, GColor color, int radius, int border) {
   const int x = box.origin.x, w = box.size.w, h = box.size.h;
   radius = LESSER(radius, LESSER(w, h) / 2);
   const int curved = GREATER(radius, border);
-  graphics_context_set_fill_color(s_context, color);
+  graphics_context_set_fill_color(s_draw.context, color);
   for (int line = 0, lines; line < h; line += lines) {
     const int depth = LESSER(line, h - 1 - line);
     const int y = box.origin.y + line;
@@ -84,9 +87,9 @@ void draw_arc(GRect box, GColor color, int thickness, int start, int sweep) {
   if (!sweep) return;
   const int from = ((start + LESSER(sweep, 0)) % 360 + 360) % 360;
   const int to = from + LESSER(GREATER(sweep, -sweep), 360);
-  graphics_context_set_fill_color(s_context, color);
-  graphics_fill_radial(s_context, box, GOvalScaleModeFitCircle, thickness, DEG_TO_TRIGANGLE(from),
-                       DEG_TO_TRIGANGLE(to));
+  graphics_context_set_fill_color(s_draw.context, color);
+  graphics_fill_radial(s_draw.context, box, GOvalScaleModeFitCircle, thickness,
+                       DEG_TO_TRIGANGLE(from), DEG_TO_TRIGANGLE(to));
 }
 
 void draw_pixels(GRect box, int depth, const uint8_t *palette, const uint8_t *rows, GColor ink) {
@@ -95,10 +98,11 @@ void draw_pixels(GRect box, int depth, const uint8_t *palette, const uint8_t *ro
     s_palette[i].argb = palette[i] == PALETTE_INK ? ink.argb : palette[i];
   }
   const GBitmapFormat format = GBitmapFormat1BitPalette + depth / 2;
-  gbitmap_set_data(s_bitmap, (uint8_t *)rows, format, bitmap_row_size(box.size.w, depth), false);
-  gbitmap_set_palette(s_bitmap, s_palette, false);
-  gbitmap_set_bounds(s_bitmap, (GRect){.size = box.size});
-  graphics_draw_bitmap_in_rect(s_context, s_bitmap, box);
+  gbitmap_set_data(s_draw.bitmap, (uint8_t *)rows, format, bitmap_row_size(box.size.w, depth),
+                   false);
+  gbitmap_set_palette(s_draw.bitmap, s_palette, false);
+  gbitmap_set_bounds(s_draw.bitmap, (GRect){.size = box.size});
+  graphics_draw_bitmap_in_rect(s_draw.context, s_draw.bitmap, box);
 }
 
 void draw_bitmap(const Bitmap *bitmap, GPoint corner, GColor ink) {

@@ -31,7 +31,7 @@ static const Screen SCREEN = {
 
 void exit_prompt_exit_or_ask(void) {
   if (presses_has_unsent()) {
-    screen_push(&SCREEN, SCREEN_NO_TILE);
+    screen_push(&SCREEN, NO_TILE);
   } else {
     window_stack_pop_all(true);
   }

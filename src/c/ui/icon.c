@@ -2,21 +2,49 @@
 
 #include "../store/custom_icons.h"
 
+#define CACHED_ICONS 10
+
 static const uint8_t SIZES[] = ICON_SIZES;
 static const uint8_t PALETTE[] = {GColorClearARGB8, PALETTE_INK};
 
+static void prv_read(size_t offset, uint8_t *bits, size_t length) {
+  // The firmware checksums the whole resource each time it is asked for the handle.
+  static ResHandle s_icons;
+  if (!s_icons) s_icons = resource_get_handle(RESOURCE_ID_ICONS);
+  resource_load_byte_range(s_icons, offset, bits, length);
+}
+
+#ifdef PBL_PLATFORM_APLITE
+#define prv_cached(offset, length) NULL
+#else
+// The icons last drawn, up to the size of a row's. NULL for a larger one.
+static const uint8_t *prv_cached(size_t offset, size_t length) {
+  static struct {
+    size_t end;
+    uint8_t bits[THEME_ICON_SIZE * THEME_ICON_SIZE / 8];
+  } s_cache[CACHED_ICONS];
+  static unsigned s_oldest;
+  if (length > sizeof(s_cache->bits)) return NULL;
+  for (int i = 0; i < CACHED_ICONS; i++) {
+    if (s_cache[i].end == offset + length) return s_cache[i].bits;
+  }
+  const int place = s_oldest++ % CACHED_ICONS;
+  s_cache[place].end = offset + length;
+  prv_read(offset, s_cache[place].bits, length);
+  return s_cache[place].bits;
+}
+#endif
+
 void icon_draw(int icon, GPoint centre, int size, GColor ink) {
-  size_t offset = 0;
+  size_t offset = (icon < ICON_COUNT ? icon : ICON_DEFAULT) * ICON_STRIDE;
   const uint8_t *side = SIZES;
   for (; *side < ICON_LARGEST && side[1] <= size; side++) offset += *side * *side / 8;
 
-  uint8_t bits[ICON_LARGEST * ICON_LARGEST / 8];
   const size_t length = *side * *side / 8;
-  const ResHandle icons = resource_get_handle(RESOURCE_ID_ICONS);
-  if (icon >= ICON_COUNT) icon = ICON_DEFAULT;
-  if (resource_load_byte_range(icons, icon * ICON_STRIDE + offset, bits, length) == length) {
-    draw_pixels(draw_square(centre, *side), 1, PALETTE, bits, ink);
-  }
+  const uint8_t *cached = prv_cached(offset, length);
+  uint8_t bits[ICON_LARGEST * ICON_LARGEST / 8];
+  if (!cached) prv_read(offset, bits, length);
+  draw_pixels(draw_square(centre, *side), 1, PALETTE, cached ? cached : bits, ink);
 }
 
 void icon_draw_mark(int outcome, GPoint centre, int size, GColor ink) {
@@ -26,12 +54,12 @@ void icon_draw_mark(int outcome, GPoint centre, int size, GColor ink) {
   if (mark < sizeof(MARKS)) icon_draw(MARKS[mark], centre, size, ink);
 }
 
-void icon_draw_for(const Tile *tile, int index, int slot, GPoint centre, GColor ink) {
-  const Bitmap *custom = custom_icons_get(index, slot);
+void icon_draw_for(const Tile *tile, int id, int slot, GPoint centre, GColor ink) {
+  const Bitmap *custom = custom_icons_get(id, slot);
   if (custom) {
     draw_bitmap(custom, GPoint(centre.x - custom->width / 2, centre.y - custom->height / 2), ink);
   } else {
-    const int icon = tile->icons[slot];
+    const int icon = tile->as.icons[slot];
     icon_draw(icon == TILE_CUSTOM_ICON ? ICON_DEFAULT : icon, centre, THEME_ICON_SIZE, ink);
   }
 }

@@ -11,5 +11,5 @@ void icon_draw(int icon, GPoint centre, int size, GColor ink);
 // The mark of an outcome from OUTCOME_OK to OUTCOME_STALE.
 void icon_draw_mark(int outcome, GPoint centre, int size, GColor ink);
 
-// The icon that the document gives this slot of the tile at `index`.
-void icon_draw_for(const Tile *tile, int index, int slot, GPoint centre, GColor ink);
+// The icon that the document gives this slot of a tile.
+void icon_draw_for(const Tile *tile, int id, int slot, GPoint centre, GColor ink);

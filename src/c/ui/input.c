@@ -5,6 +5,11 @@
 #define DRAG_DISTANCE 10
 #define SWIPE_DISTANCE 40
 
+// A flick goes on as far as its speed would take it in this time. A finger that rests has none.
+#define GLIDE_MS 250
+#define REST_MS 100
+#define LONGEST_GLIDE (3 * PBL_DISPLAY_HEIGHT)
+
 // Back is never held, so its id can mean that nothing is.
 #define NOTHING BUTTON_ID_BACK
 #define FINGER NUM_BUTTONS
@@ -16,6 +21,7 @@ static struct {
   bool is_tap;
 #ifdef PBL_TOUCH
   Touch touch;
+  uint32_t moved_at;
 #endif
 } s_input;
 
@@ -88,6 +94,14 @@ static int prv_distance(int from, int to) {
 static void prv_move(GPoint to) {
   Touch *touch = &s_input.touch;
   if (s_input.held != FINGER) return;
+  const uint32_t ms = base_now() - s_input.moved_at;
+  if (ms >= REST_MS) touch->glide = 0;
+  if (to.y != touch->point.y && ms < REST_MS) {
+    // Single updates come unevenly, so each counts for half.
+    const int glide = (touch->glide + (to.y - touch->point.y) * GLIDE_MS / (int)GREATER(ms, 8)) / 2;
+    touch->glide = base_clamp(glide, -LONGEST_GLIDE, LONGEST_GLIDE);
+  }
+  if (to.y != touch->point.y) s_input.moved_at += ms;
   touch->point = to;
   const int moved = prv_distance(touch->start.x, to.x) + prv_distance(touch->start.y, to.y);
   if (moved < DRAG_DISTANCE && touch->phase != InputDrag) return;
@@ -100,7 +114,8 @@ static void prv_touched(const TouchEvent *event, void *context) {
   const GPoint point = GPoint(event->x, event->y);
   if (event->type == TouchEvent_Touchdown) {
     prv_end(s_input.held);
-    s_input.touch.start = s_input.touch.point = point;
+    s_input.touch = (Touch){.start = point, .point = point};
+    s_input.moved_at = base_now();
     prv_begin(FINGER);
   } else if (event->type == TouchEvent_Liftoff) {
     // A quick drag lifts off past its last update. A sensor fault lifts off at 0, 0.

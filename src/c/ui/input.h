@@ -23,6 +23,7 @@ typedef struct {
   InputPhase phase;
   GPoint start;
   GPoint point;
+  int16_t glide;  // at InputRelease, how much further down its speed would carry it
 } Touch;
 
 typedef struct {

@@ -34,6 +34,10 @@ void notice_draw(int icon, const char *title, const char *detail, GColor color, 
             GTextAlignmentCenter, ink, true);
 }
 
+void notice_draw_question(const char *question, GColor color, int height) {
+  notice_draw(ICON_ALERT, question, "Select to confirm\nBack to cancel", color, height);
+}
+
 void notice_draw_waiting(GColor color, int height) {
   if (g_phone.state == PhoneAbsent) {
     notice_draw(ICON_NO_PHONE, "No phone", "Check Bluetooth and the Pebble app", color, height);

@@ -8,6 +8,9 @@
 // `icon` is a compiled icon or NOTICE_BUSY.
 void notice_draw(int icon, const char *title, const char *detail, GColor color, int height);
 
+// Asks before a press is sent.
+void notice_draw_question(const char *question, GColor color, int height);
+
 // Says why what the phone should send is not here yet.
 void notice_draw_waiting(GColor color, int height);
 

@@ -1,6 +1,7 @@
-// The app's one window, and the screen that it shows: the menu, or a tile opened from it.
+// The app's one window, and the screen that it shows: a list, or a tile opened from it.
 #pragma once
 
+#include "../store/path.h"
 #include "draw.h"
 #include "input.h"
 
@@ -9,8 +10,6 @@
 #else
 #define SCREEN_TOUCH(handler)
 #endif
-
-#define SCREEN_NO_TILE (-1)
 
 typedef struct {
   // Draws the top `height` lines; a banner may take the rest.
@@ -34,9 +33,12 @@ void screen_set_root(const Screen *screen);
 void screen_push(const Screen *screen, int tile);
 void screen_pop(void);
 
+// The same for a user who goes back, with the motion that says so.
+void screen_go_back(void);
+
 const Screen *screen_current(void);
 
-// The open tile, or SCREEN_NO_TILE.
+// The open tile, or NO_TILE.
 int screen_tile(void);
 
 // The height that the last frame was drawn in.
@@ -45,7 +47,8 @@ int screen_height(void);
 // Whether the user has done anything since the launch.
 bool screen_was_used(void);
 
-void screen_refresh(void);
+// Has the screens catch up with what the link has changed.
+void screen_sync(bool redraws);
 
 // For a screen that is drawing something in motion: asks for another frame soon.
 void screen_animate(void);

@@ -10,7 +10,13 @@ GSize text_measure(const char *text, int font, GSize room);
 void text_draw(const char *text, int font, GRect box, GTextAlignment align, GColor ink,
                bool at_top);
 
-// A row's label, with `detail` under it unless that is empty, in the largest fonts that fit.
-// Returns a box that starts where the detail does.
-GRect text_draw_row(const char *label, const char *detail, GRect box, GTextAlignment align,
-                    GColor ink, GColor detail_ink);
+typedef struct {
+  GRect label;
+  GRect detail;
+  int16_t detail_width;
+  uint8_t label_font;
+  uint8_t detail_font;
+} TextRow;
+
+// Places a row's label, with `detail` under it unless that is empty, in the largest fonts that fit.
+TextRow text_lay_out_row(const char *label, const char *detail, GRect box);

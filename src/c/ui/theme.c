@@ -1,5 +1,13 @@
 #include "theme.h"
 
+#ifndef PBL_PLATFORM_APLITE
+int theme_size(void) {
+  static uint8_t s_size_plus_one;
+  if (!s_size_plus_one) s_size_plus_one = preferred_content_size() + 1;
+  return LESSER(s_size_plus_one - 1, PreferredContentSizeExtraLarge);
+}
+#endif
+
 GColor theme_ink_on(GColor background) {
   return 3 * background.r + 6 * background.g + background.b >= 15 ? GColorBlack : GColorWhite;
 }

@@ -11,11 +11,28 @@
 #define IF_LARGE_ELSE(large, small) (small)
 #endif
 
+// One of four small numbers, for the user's content size. A large screen's default is `large`.
+#define BY_SIZE(small, medium, large, extra_large)                                   \
+  (int)(((small) | (medium) << 8 | (large) << 16 | (uint32_t)(extra_large) << 24) >> \
+            8 * theme_size() &                                                       \
+        0xff)
+
+#ifdef PBL_PLATFORM_APLITE
+#define theme_size() 1
+#else
+int theme_size(void);
+#endif
+
+// Holds a label and its detail.
+#define theme_row_height() GREATER(MENU_ROW_HEIGHT, BY_SIZE(32, 42, 52, 52))
+
 // A label takes the smaller font where the larger needs more than one line.
-#define THEME_FONT_LABEL IF_LARGE_ELSE(FONT_TITLE_BOLD, FONT_LARGE_BOLD)
-#define THEME_FONT_LONG_LABEL IF_LARGE_ELSE(FONT_LARGE_BOLD, FONT_MEDIUM_BOLD)
-#define THEME_FONT_DETAIL IF_LARGE_ELSE(FONT_LARGE, FONT_MEDIUM)
-#define THEME_FONT_LONG_DETAIL IF_LARGE_ELSE(FONT_MEDIUM, FONT_SMALL)
+#define THEME_FONT_LABEL \
+  BY_SIZE(FONT_MEDIUM_BOLD, FONT_LARGE_BOLD, FONT_TITLE_BOLD, FONT_TITLE_BOLD)
+#define THEME_FONT_LONG_LABEL \
+  BY_SIZE(FONT_MEDIUM_BOLD, FONT_MEDIUM_BOLD, FONT_LARGE_BOLD, FONT_TITLE_BOLD)
+#define THEME_FONT_DETAIL BY_SIZE(FONT_SMALL, FONT_MEDIUM, FONT_LARGE, FONT_LARGE_BOLD)
+#define THEME_FONT_LONG_DETAIL BY_SIZE(FONT_SMALL, FONT_SMALL, FONT_MEDIUM, FONT_LARGE)
 #define THEME_FONT_BANNER IF_LARGE_ELSE(FONT_MEDIUM_BOLD, FONT_SMALL_BOLD)
 
 #define THEME_GOOD GColorIslamicGreen

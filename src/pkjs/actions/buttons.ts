@@ -9,6 +9,7 @@ import {
   type StatusButton,
   type Tile,
 } from '../document/model';
+import { tileNumbered } from '../document/model/tree';
 import { flushLog, logEvent } from '../log';
 import { now, type Cancel } from '../platform/timers';
 import { devicesFor } from '../sources';
@@ -67,16 +68,16 @@ function concluding(name: string, exits: boolean, reply: Reply): Reply {
   };
 }
 
-/** `slot` counts in the order of BUTTON_NAMES. */
+/** `tileIndex` is as for `tileNumbered`, and `slot` counts in the order of BUTTON_NAMES. */
 export function pressButton(
   document: Document,
   tileIndex: number,
   slot: number,
   answer: Reply,
 ): void {
-  const button = shownButton(document.tiles[tileIndex], slot);
+  const tile = tileNumbered(document, tileIndex) as ButtonTile;
+  const button = shownButton(tile, slot);
   if (!button) return answer({ outcome: 'failed', text: 'No such button' });
-  const tile = document.tiles[tileIndex] as ButtonTile;
   const { texts } = tile.payload;
   const reply = concluding(`${texts[TITLE_SLOT]} / ${texts[slot]}`, !!button.exit, answer);
   const devices = devicesFor(document, tile);
@@ -109,7 +110,7 @@ export function followButtons(
   tileIndex: number,
   show: (slot: number, value: LiveValue) => void,
 ): Cancel {
-  const tile = document.tiles[tileIndex];
+  const tile = tileNumbered(document, tileIndex);
   const devices = devicesFor(document, tile);
   const stops: Cancel[] = [];
   BUTTON_NAMES.forEach((_, slot) => {

@@ -8,6 +8,7 @@ import {
   type LocalButton,
   type StatefulButton,
 } from '../document/model';
+import { everyTile, foldersAround, titleOf } from '../document/model/tree';
 import { readItem, writeItem } from '../platform/storage';
 import { kindOf } from '../sources/kinds';
 import { hashText } from '../text/hash';
@@ -34,13 +35,14 @@ function fingerprint(parts: unknown[]): string {
 function placeOf(document: Document, tile: ButtonTile, slot: number): string {
   const { texts } = tile.payload;
   const base = (document.tile_globals && tile.base_url) || document.base_url;
-  return fingerprint([texts[TITLE_SLOT], slot, texts[slot], base]);
+  const folders = foldersAround(tile).map(titleOf);
+  return fingerprint([texts[TITLE_SLOT], slot, texts[slot], base, ...folders]);
 }
 
 /** A place that the document no longer has was this button's, before it was renamed or moved. */
 function adopt(positions: Positions, document: Document): number | undefined {
   let orphans = Object.keys(positions).filter((place) => positions[place] !== undefined);
-  for (const tile of document.tiles) {
+  for (const { tile } of everyTile(document)) {
     if (!orphans.length) return undefined;
     if (!('buttons' in tile)) continue;
     const places = BUTTON_NAMES.map((_, slot) => placeOf(document, tile, slot));

@@ -4,6 +4,7 @@ import { emptyFindings, normalise, type Findings } from './check/normalise';
 import { DOCUMENT, TILE } from './keys';
 import { everyKey } from './keys/field';
 import { BUTTON_NAMES, type ButtonName, type Document } from './model';
+import { tileOnPath } from './model/tree';
 import { problemsIn, type Finding, type Path, type Problem } from './problem';
 import { parseText, type Spot } from './text/parse';
 import { isQuote } from './text/quotes';
@@ -55,9 +56,10 @@ function offsetOf(text: string, root: Spot, segments: Path, at: Finding['at']): 
 /** A hidden button does nothing, so what it lacks is no fault, and the rest only a warning. */
 function excuseHiddenButtons(document: Document, findings: Findings): void {
   const isShown = ({ segments }: { segments: Path }): boolean => {
-    const slot = BUTTON_NAMES.indexOf(segments[3] as ButtonName);
-    if (segments[0] !== 'tiles' || segments[2] !== 'buttons' || slot < 0) return true;
-    const { payload } = document.tiles[segments[1] as number] as { payload?: { texts?: string[] } };
+    const { tile, rest } = tileOnPath(document, segments);
+    const slot = BUTTON_NAMES.indexOf(rest[1] as ButtonName);
+    if (!tile || rest[0] !== 'buttons' || slot < 0) return true;
+    const { payload } = tile as { payload?: { texts?: string[] } };
     return payload?.texts?.[slot] !== '';
   };
   for (const error of findings.errors)

@@ -1,5 +1,6 @@
 // The user's own icons: fetched and converted once for each kind of screen.
 import type { Document } from '../document/model';
+import { everyTile } from '../document/model/tree';
 import { currentDocument } from '../document/store';
 import { customIconUrl } from '../icons/keys';
 import { logEvent } from '../log';
@@ -52,12 +53,12 @@ export function loadCustomIcon(
   });
 }
 
-function iconUrlsIn({ tiles, icons }: Document): string[] {
+function iconUrlsIn(document: Document): string[] {
   const urls: string[] = [];
-  for (const tile of tiles) {
+  for (const { tile } of everyTile(document)) {
     const keys = 'buttons' in tile ? tile.payload.icon_keys : [tile.payload.icon];
     for (const key of keys) {
-      const url = customIconUrl(key, icons);
+      const url = customIconUrl(key, document.icons);
       if (url && urls.indexOf(url) < 0) urls.push(url);
     }
   }

@@ -4,7 +4,11 @@ import { decodeUtf8 } from '../text/utf8';
 import { WIRE } from './wire';
 
 const { WATCH, EVENT, LIMIT } = WIRE;
-const FRAME_SIZE = 30;
+const FRAME_SIZE = 33;
+
+export function watchOf(display: Display): Watch {
+  return { display, bodySize: display.name === 'aplite' ? LIMIT.SMALL_BODY : LIMIT.LARGE_BODY };
+}
 
 export interface Watch {
   display: Display;
@@ -17,6 +21,7 @@ interface Header {
   session: number;
   launch: number;
   document: number;
+  /** An id; 0 for none. */
   tile: number;
 }
 
@@ -27,6 +32,11 @@ export interface ViewFrame extends Header {
   capacity: number;
   /** Counts the times that the script has come back from a silence. */
   silences: number;
+  /** The place of `tile` in its list. */
+  index: number;
+  /** The ids of the folders around it, the outermost first. */
+  folders: number[];
+  wantsTiles: boolean;
 }
 
 export interface PressFrame extends Header {
@@ -43,7 +53,7 @@ export interface PressFrame extends Header {
 
 export type IconFrame = Header & { type: 'want-icon'; slot: number };
 export type WatchFrame =
-  (Header & { type: 'ping' | 'heartbeat' | 'want-tiles' }) | IconFrame | ViewFrame | PressFrame;
+  (Header & { type: 'ping' | 'heartbeat' | 'want-archive' }) | IconFrame | ViewFrame | PressFrame;
 
 function readFrame(bytes: number[]): WatchFrame | undefined {
   const display = DISPLAYS[bytes[1]];
@@ -52,40 +62,47 @@ function readFrame(bytes: number[]): WatchFrame | undefined {
   const i32 = (at: number): number => u16(at) | (u16(at + 2) << 16);
   const u32 = (at: number): number => i32(at) >>> 0;
   const header: Header = {
-    watch: { display, bodySize: display.name === 'aplite' ? LIMIT.SMALL_BODY : LIMIT.LARGE_BODY },
+    watch: watchOf(display),
     session: u32(2),
     launch: u32(6),
     document: u32(10),
-    tile: bytes[14],
+    tile: i32(14),
   };
   switch (bytes[0]) {
     case WATCH.PING:
       return { ...header, type: 'ping' };
     case WATCH.HEARTBEAT:
       return { ...header, type: 'heartbeat' };
-    case WATCH.WANT_TILES:
-      return { ...header, type: 'want-tiles' };
+    case WATCH.WANT_ARCHIVE:
+      return { ...header, type: 'want-archive' };
     case WATCH.WANT_ICON:
-      return { ...header, type: 'want-icon', slot: bytes[15] };
-    case WATCH.VIEW:
+      return { ...header, type: 'want-icon', slot: bytes[18] };
+    case WATCH.WANT_TILES:
+    case WATCH.VIEW: {
+      const folders: number[] = [];
+      for (let at = FRAME_SIZE; at + 4 <= bytes.length; at += 4) folders.unshift(i32(at));
       return {
         ...header,
         type: 'view',
-        serial: u16(15),
-        screen: bytes[17],
-        capacity: u16(18),
-        silences: bytes[20],
+        serial: u16(18),
+        screen: bytes[20],
+        capacity: u16(21),
+        silences: bytes[23],
+        index: bytes[24],
+        folders,
+        wantsTiles: bytes[0] === WATCH.WANT_TILES,
       };
+    }
     case WATCH.PRESS:
       return {
         ...header,
         type: 'press',
-        number: u16(15),
-        made: u32(17),
-        event: bytes[21],
-        control: u32(22),
-        value: i32(26),
-        text: bytes[21] === EVENT.TEXT ? decodeUtf8(bytes.slice(FRAME_SIZE)) : '',
+        number: u16(18),
+        made: u32(20),
+        event: bytes[24],
+        control: u32(25),
+        value: i32(29),
+        text: bytes[24] === EVENT.TEXT ? decodeUtf8(bytes.slice(FRAME_SIZE)) : '',
       };
     default:
       return undefined;

@@ -1,4 +1,5 @@
 // Remembers the presses that this run of the script has seen, so that each runs at most once.
+import { iconNumber, type IconName } from '../icons/table';
 import { cString, joinBytes, u16, u32 } from '../text/bytes';
 import { isFinal, type Answer, type Reply } from '../values/answer';
 import { comesAfter, type PressFrame } from './frames';
@@ -10,7 +11,7 @@ const { PHONE, OUTCOME, RESULT_FLAG, LIMIT } = WIRE;
 /** Far more than a watch can have open. A forgotten press is refused, never run again. */
 const REMEMBERED_PRESSES = 256;
 
-const RESULT_HEADER_SIZE = 8;
+const RESULT_HEADER_SIZE = 9;
 const RESULTS_IN_A_FRAME = Math.floor(LIMIT.SMALL_BODY / (RESULT_HEADER_SIZE + LIMIT.STATUS));
 
 interface Entry {
@@ -22,6 +23,15 @@ export function packStatusText(text: string): number[] {
   return cString(text.replace(/\s+/g, ' '), LIMIT.STATUS);
 }
 
+export function outcomeNumber(outcome: Answer['outcome']): number {
+  return OUTCOME[outcome.toUpperCase() as keyof typeof OUTCOME];
+}
+
+/** Plus one, so that 0 leaves the slot its own. */
+export function packIconNumber(icon: IconName | undefined): number {
+  return icon ? iconNumber(icon) + 1 : 0;
+}
+
 function packResult(launch: number, { number, answer }: Entry): number[] {
   const flags =
     (answer.exit ? RESULT_FLAG.EXIT : 0) |
@@ -30,8 +40,13 @@ function packResult(launch: number, { number, answer }: Entry): number[] {
     (answer.unsent ? RESULT_FLAG.UNSENT : 0) |
     (answer.follow ? RESULT_FLAG.FOLLOW : 0) |
     (answer.provisional ? RESULT_FLAG.PROVISIONAL : 0);
-  const outcome = OUTCOME[answer.outcome.toUpperCase() as keyof typeof OUTCOME];
-  return joinBytes([u32(launch), u16(number), [outcome, flags], packStatusText(answer.text ?? '')]);
+  const outcome = outcomeNumber(answer.outcome);
+  return joinBytes([
+    u32(launch),
+    u16(number),
+    [outcome, flags, packIconNumber(answer.icon)],
+    packStatusText(answer.text ?? ''),
+  ]);
 }
 
 export class PressHistory {

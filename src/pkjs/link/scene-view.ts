@@ -1,6 +1,4 @@
 // Keeps the watch's copy of an open widget or panel current, and hands it the watch's presses.
-import type { Document, PanelTile, WidgetTile } from '../document/model';
-import { loadNow } from '../platform/lazy';
 import type { Scene } from '../scene/model';
 import { noticeScene } from '../scene/notice';
 import { packScene, totalLength } from '../scene/pack';
@@ -29,8 +27,7 @@ export class SceneView {
 
   constructor(
     private outbox: Outbox,
-    document: Document,
-    tile: WidgetTile | PanelTile,
+    open: (stage: Stage) => SceneSource,
     private view: ViewFrame,
   ) {
     const stage: Stage = {
@@ -45,10 +42,7 @@ export class SceneView {
         this.throttle.request();
       },
     };
-    this.source =
-      'widget' in tile
-        ? loadNow(import('../widgets')).openWidget(document, tile, stage)
-        : loadNow(import('../panels')).openPanel(document, tile, stage);
+    this.source = open(stage);
   }
 
   /** The watch has no scene, or cannot be sure of the one it has. */

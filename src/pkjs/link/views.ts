@@ -5,24 +5,23 @@ import { after } from '../platform/timers';
 import { withoutLingering } from '../sources/lingering';
 import type { Reply } from '../values/answer';
 import { comesAfter, type PressFrame, type ViewFrame } from './frames';
-import { LiveView } from './live-view';
+import type { OpenView } from './open-view';
 import type { Outbox } from './outbox';
-import type { SceneView } from './scene-view';
 import { WIRE } from './wire';
 
 const { VIEW } = WIRE;
 
-/** How long a press waits for its scene, which the watch asks for just after it. */
-const SCENE_WAIT_MS = 4000;
+/** How long a press waits for its scene or its row, which the watch asks for just after it. */
+const VIEW_WAIT_MS = 4000;
 
 /** A frame that claims an older launch than this is from a watch whose clock was set back. */
 const LATEST_STRAGGLER_MS = 60000;
 
 export class Views {
   private last: ViewFrame | undefined;
-  private live: LiveView | undefined;
-  private scene: SceneView | undefined;
-  private waitingPresses: (() => void)[] = [];
+  private open: OpenView | undefined;
+  /** Each tells whether it has been dealt with. */
+  private waitingPresses: (() => boolean)[] = [];
 
   constructor(private outbox: Outbox) {}
 
@@ -31,54 +30,36 @@ export class Views {
     if (last && this.isStraggler(view, last)) return;
     // What was read before a silence is old, so the view then starts over and reads again.
     if (last && last.silences !== view.silences) withoutLingering(() => this.close());
-    const isSame =
-      last?.launch === view.launch &&
-      last.screen === view.screen &&
-      last.capacity === view.capacity;
-    if (!isSame || (view.screen === VIEW.TILE && view.tile !== last.tile)) this.close();
+    if (last?.launch !== view.launch || view.screen === VIEW.IDLE) this.close();
     this.last = view;
-
-    const tile = document.tiles[view.tile];
-    if (view.screen === VIEW.IDLE || !tile) return;
-    if (view.screen === VIEW.MENU || 'buttons' in tile) {
-      (this.live ??= new LiveView(this.outbox, document)).show(view);
-    } else {
-      this.scene ??= new (loadNow(import('./scene-view')).SceneView)(
-        this.outbox,
-        document,
-        tile,
-        view,
-      );
-      this.scene.show(view);
-      for (const press of this.waitingPresses.splice(0, Infinity)) press();
-    }
+    if (view.screen === VIEW.IDLE) return;
+    this.open ??= new (loadNow(import('./open-view')).OpenView)(this.outbox, document, view, () => {
+      // Taken out first, so that one which throws is never tried again.
+      for (const attempt of this.waitingPresses.splice(0, Infinity)) {
+        if (!attempt()) this.waitingPresses.push(attempt);
+      }
+    });
+    this.open.show(view);
   }
 
   /** `msLeft` is how much longer the press may wait. */
   press(press: PressFrame, msLeft: number, reply: Reply): void {
-    const openScene = (): SceneView | undefined =>
-      this.last?.tile === press.tile ? this.scene : undefined;
-    const scene = openScene();
-    if (scene) return scene.press(press, reply);
-
-    const refuse = (): void => reply({ outcome: 'failed', text: 'Not ready yet' });
-    const cancel = after(Math.min(msLeft, SCENE_WAIT_MS), () => {
-      this.waitingPresses.splice(this.waitingPresses.indexOf(resume), 1);
-      refuse();
+    if (this.open?.press(press, reply)) return;
+    const cancel = after(Math.min(msLeft, VIEW_WAIT_MS), () => {
+      this.waitingPresses = this.waitingPresses.filter((each) => each !== attempt);
+      reply({ outcome: 'failed', text: 'Not ready yet' });
     });
-    const resume = (): void => {
-      cancel();
-      const opened = press.document === this.last?.document ? openScene() : undefined;
-      if (opened) opened.press(press, reply);
-      else refuse();
+    const attempt = (): boolean => {
+      const isPlaced = !!this.open?.press(press, reply);
+      if (isPlaced) cancel();
+      return isPlaced;
     };
-    this.waitingPresses.push(resume);
+    this.waitingPresses.push(attempt);
   }
 
   close(): void {
-    this.live?.close();
-    this.scene?.close();
-    this.live = this.scene = undefined;
+    this.open?.close();
+    this.open = undefined;
   }
 
   private isStraggler(view: ViewFrame, last: ViewFrame): boolean {

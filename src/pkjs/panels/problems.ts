@@ -1,4 +1,5 @@
 import type { Document } from '../document/model';
+import { everyTile } from '../document/model/tree';
 import type { Finding } from '../document/problem';
 import { openHaspFindings } from './openhasp/problems';
 import { microPanelFindings, type Findings } from './upanel/problems';
@@ -16,16 +17,16 @@ function distinct(findings: Finding[]): Finding[] {
 export function panelFindings(document: Document): Findings {
   let errors: Finding[] = [];
   let warnings: Finding[] = [];
-  document.tiles.forEach((tile, index) => {
-    if (!('panel' in tile)) return;
+  for (const { tile, segments } of everyTile(document)) {
+    if (!('panel' in tile)) continue;
     const { panel } = tile;
-    const path = ['tiles', index, 'panel'];
+    const path = segments.concat('panel');
     const found =
       panel.dialect === 'upanel'
         ? microPanelFindings(document, panel, path)
         : { errors: [], warnings: openHaspFindings(document, panel, path) };
     errors = errors.concat(found.errors);
     warnings = warnings.concat(found.warnings);
-  });
+  }
   return { errors: distinct(errors), warnings: distinct(warnings) };
 }

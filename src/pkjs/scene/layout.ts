@@ -12,6 +12,7 @@ export const LAYOUT = {
   CHIP_RADIUS: [6, 9],
   BAR_WIDTH: [30, 44, 52, 72],
   TILE_MARGIN: [0, 0, 18, 28],
+  STATUS_BAR_HEIGHT: [0, 20],
   LAYER_DOT_SIZE: [6, 8],
 };
 

@@ -2,6 +2,7 @@ import { emptyFindings, normalise } from '../document/check/normalise';
 import { DOCUMENT } from '../document/keys';
 import type { Document, HttpRequest, Json, Tile } from '../document/model';
 import { scopeOf, urlStart } from '../document/model/scope';
+import { tileOnPath } from '../document/model/tree';
 import { joinUrl } from '../text/address';
 
 /** How a document reaches Home Assistant. */
@@ -21,8 +22,8 @@ function byRequest(document: Document): HomeAssistant | undefined {
   const findings = emptyFindings();
   normalise(DOCUMENT, document as unknown as Json, [], findings);
   for (const { segments, request } of findings.requests) {
-    if (segments[0] !== 'tiles' || !('url' in request)) continue;
-    const tile = document.tiles[segments[1] as number];
+    const { tile } = tileOnPath(document, segments);
+    if (!tile || !('url' in request)) continue;
     const base = scopeOf(document, tile).base_url;
     const url = typeof request.url === 'string' ? request.url : request.url[0];
     const api = API_CALL.exec(joinUrl(base, url))?.[1];

@@ -5,6 +5,7 @@ import { everyKey, type Field } from '../document/keys/field';
 import type { Document, Json, Tile } from '../document/model';
 import { isObject, own } from '../text/json';
 import { scopeOf, urlStart } from '../document/model/scope';
+import { everyTile } from '../document/model/tree';
 import { isIos } from '../platform/pebble';
 import { nothing } from '../platform/timers';
 import { transmit } from '../sources/http/transport';
@@ -47,7 +48,8 @@ function urlsIn(value: unknown, key = ''): string[] {
 /** A WebSocket's is given as that of the HTTP server which it starts from. */
 function localOrigins(document: Document): string[] {
   const origins: Record<string, boolean> = {};
-  for (const tile of ([undefined] as (Tile | undefined)[]).concat(document.tiles)) {
+  const tiles = everyTile(document).map(({ tile }): Tile | undefined => tile);
+  for (const tile of [undefined, ...tiles]) {
     const { base_url, fallback_url = '' } = scopeOf(document, tile);
     const base = urlStart(base_url, document);
     const urls = urlsIn(tile ?? document).map((url) => joinUrl(base, urlStart(url, document)));
@@ -61,7 +63,9 @@ function localOrigins(document: Document): string[] {
 
 /** Asks each local site for its root, without credentials. Stateful's documents send nothing unasked. */
 export function promptForLocalNetwork(document: Document): void {
-  if (!isIos() || !usesTesseraKeys(DOCUMENT, document as unknown as Json)) return;
+  if (!isIos()) return;
+  const hasFolders = document.tiles.some((tile) => 'tiles' in tile);
+  if (!hasFolders && !usesTesseraKeys(DOCUMENT, document as unknown as Json)) return;
   for (const origin of localOrigins(document)) {
     const url = `${origin}/`;
     transmit({ method: 'HEAD', url, headers: {}, timeoutMs: TIMEOUT_MS, limit: 0 }, nothing);

@@ -1,5 +1,6 @@
-import type { Auth, Broker, Document, Headers, Json, Tile } from '../document/model';
+import type { Auth, Broker, Document, Headers, Json, Scope, Tile } from '../document/model';
 import { scopeOf } from '../document/model/scope';
+import { foldersAround } from '../document/model/tree';
 import { now } from '../platform/timers';
 import { namesFor } from '../values/placeholders';
 import { fillUrl, sameOrigin } from '../values/url';
@@ -14,7 +15,7 @@ export interface Bases {
 export interface Inherited extends Bases {
   headers: Headers;
   variables: Record<string, Json>;
-  /** The tile's before the document's, each with the bases that it may go to. */
+  /** The tile's, its folders' and then the document's, each with the bases that it may go to. */
   auths: (Bases & { auth: Auth | undefined })[];
   broker?: Broker;
 }
@@ -27,20 +28,18 @@ export function inheritedBy(document: Document, tile?: Tile): Inherited {
   const scope = scopeOf(document, tile);
   const base = fillUrl(scope.base_url, names);
   const fallback = fillUrl(scope.fallback_url ?? '', names) || undefined;
-  const shared = fillUrl(document.base_url, names);
+  const around = ([document] as Scope[]).concat(tile ? foldersAround(tile) : []).reverse();
+  const outerAuths = around.map((outer) => {
+    const shared = fillUrl(scopeOf(document, outer === document ? {} : outer).base_url, names);
+    const isShared = sameOrigin(base, shared);
+    return { auth: outer.auth, base: shared, fallback: isShared ? fallback : undefined };
+  });
   return {
     base,
     fallback,
     headers: scope.headers,
     variables,
-    auths: [
-      { auth: tile?.auth, base, fallback },
-      {
-        auth: document.auth,
-        base: shared,
-        fallback: sameOrigin(base, shared) ? fallback : undefined,
-      },
-    ],
+    auths: [{ auth: tile?.auth, base, fallback }, ...outerAuths],
     broker: scope.mqtt,
   };
 }

@@ -1,8 +1,9 @@
 import type { ButtonName } from '../../pkjs/document/model';
+import type { TileRef } from '../model/tiles';
 
 /** One of a tile's buttons. */
 export interface ButtonRef {
-  tile: number;
+  tile: TileRef;
   button: ButtonName;
 }
 
@@ -17,10 +18,19 @@ export type Route =
   | { screen: 'preset'; preset: number }
   | { screen: 'curl'; target?: ButtonRef }
   | { screen: 'entities'; target?: ButtonRef }
-  | { screen: 'tile'; tile: number }
+  | { screen: 'tile'; tile: TileRef }
   | ({ screen: 'button' } & ButtonRef)
-  | { screen: 'color'; tile: number; key: 'color' | 'highlight' }
-  | { screen: 'icon'; tile: number; button?: ButtonName };
+  | { screen: 'color'; tile: TileRef; key: 'color' | 'highlight' }
+  | { screen: 'icon'; tile: TileRef; button?: ButtonName };
 
 export type ScreenName = Route['screen'];
 export type RouteTo<Name extends ScreenName> = Extract<Route, { screen: Name }>;
+
+/** The screens that lead to a tile's, through those of its folders. */
+export function trailToTile(tile: TileRef): Route[] {
+  const opened = tile.map((_, depth): Route => ({
+    screen: 'tile',
+    tile: tile.slice(0, depth + 1),
+  }));
+  return [{ screen: 'tiles' }, ...opened];
+}

@@ -1,19 +1,22 @@
 import { BUTTON_NAMES, type ButtonName } from '../../pkjs/document/model';
 import { encodeReply } from '../../pkjs/settings/reply';
+import { tileRefOf } from '../model/tiles';
 import type { Path } from '../model/tree';
 import { counted } from '../ui/parts';
 import type { App } from './app';
 import { closePage } from './close';
-import type { Route } from './route';
+import { trailToTile, type Route } from './route';
 
 /** The screens that lead to a path's field. */
-function trailTo([top, tile, part, key, target]: Path): Route[] {
-  if (top !== 'tiles') return [{ screen: top === undefined ? 'json' : 'options' }];
-  if (typeof tile !== 'number' || part === undefined) return [{ screen: 'json' }];
+function trailTo(path: Path): Route[] {
+  if (path[0] !== 'tiles') return [{ screen: path.length ? 'options' : 'json' }];
+  const tile = tileRefOf(path);
+  const [part, key, target] = path.slice(2 * tile.length);
+  if (!tile.length || part === undefined) return [{ screen: 'json' }];
   const button = (
     part === 'buttons' ? key : part === 'payload' && BUTTON_NAMES[target as number]
   ) as ButtonName;
-  const trail: Route[] = [{ screen: 'tiles' }, { screen: 'tile', tile }];
+  const trail = trailToTile(tile);
   return BUTTON_NAMES.includes(button) ? [...trail, { screen: 'button', tile, button }] : trail;
 }
 

@@ -1,6 +1,6 @@
 // Brings tiles into a document so that neither they nor its own tiles change what they send.
 import { isBlank, isObject, own, type Json } from '../../pkjs/text/json';
-import { tilesOf } from './tiles';
+import { isFolder, tilesOf, tilesWithin } from './tiles';
 import { copyOf, treeAt, type Tree } from './tree';
 
 const INHERITED = ['fallback_url', 'auth', 'mqtt'];
@@ -8,9 +8,10 @@ const PER_TILE = ['base_url', 'headers'];
 const SHARED = ['variables', 'icons', 'files'];
 
 /** A tile's own base URL and headers had no effect so far, and must not begin to. */
-function turnOnTileGlobals(tree: Tree): void {
+export function turnOnTileGlobals(tree: Tree): void {
   if (tree.tile_globals === true) return;
-  for (const tile of tilesOf(tree).filter(isObject)) {
+  for (const tile of tilesWithin(tree).filter(isObject)) {
+    if (isFolder(tile)) continue;
     for (const key of PER_TILE) Reflect.deleteProperty(tile, key);
   }
   tree.tile_globals = true;

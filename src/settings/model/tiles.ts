@@ -1,4 +1,5 @@
 // What the form knows about tiles, and what it does to their list.
+import { TILE } from '../../pkjs/document/keys';
 import { BUTTON_NAMES, TITLE_SLOT, type ButtonName, type Json } from '../../pkjs/document/model';
 import { copyOf, listAt, setAt, textAt, treeAt, valueAt, type Path, type Tree } from './tree';
 
@@ -20,8 +21,40 @@ export function tilesOf(tree: Tree): Json[] {
   return listAt(tree, ['tiles']);
 }
 
+/** A tile's place in the menu, or its folders' places and then its own. Empty for the document. */
+export type TileRef = number[];
+
+export function tilePath(tile: TileRef): Path {
+  return tile.flatMap((place) => ['tiles', place]);
+}
+
+/** The innermost tile on a path. */
+export function tileRefOf([key, place, ...rest]: Path): TileRef {
+  return key === 'tiles' && typeof place === 'number' ? [place, ...tileRefOf(rest)] : [];
+}
+
+export function tileAt(tree: Tree, tile: TileRef): Tree {
+  return treeAt(tree, tilePath(tile));
+}
+
+/** The list that holds a tile, and its place there. */
+export function listAround(tree: Tree, tile: TileRef): { tiles: Json[]; index: number } {
+  return { tiles: tilesOf(tileAt(tree, tile.slice(0, -1))), index: tile[tile.length - 1] };
+}
+
+export function isFolder(tile: Json): boolean {
+  return Array.isArray(valueAt(tile, ['tiles']));
+}
+
+/** Every tile in a document or a folder, at any depth. Folders too. */
+export function tilesWithin(holder: Json): Json[] {
+  return listAt(holder, ['tiles']).flatMap((tile) => [tile, ...tilesWithin(tile)]);
+}
+
 export function hasButtons(tile: Json): boolean {
-  return !valueAt(tile, ['widget']) && !valueAt(tile, ['panel']);
+  return !Object.keys(TILE.fork?.options ?? {}).some(
+    (kind) => kind !== 'buttons' && valueAt(tile, [kind]),
+  );
 }
 
 function slotOf(button?: ButtonName): number {
@@ -54,26 +87,30 @@ export function isShown(tile: Json, button: ButtonName): boolean {
   return labelOf(tile, button) !== '' && valueAt(tile, ['buttons', button, 'type']) !== 3;
 }
 
-/** Rearranges the tiles, and keeps `default_idx` on the tile it named. */
-function rearrange(tree: Tree, change: (tiles: Json[]) => void): void {
-  const tiles = tilesOf(tree);
-  const first = tiles[Number(tree.default_idx)];
-  change(tiles);
-  tree.default_idx = Math.max(0, tiles.indexOf(first));
+/** Rearranges the list around `tile`, and keeps `default_idx` on the tile it named. */
+function rearrange(
+  tree: Tree,
+  tile: TileRef,
+  change: (tiles: Json[], index: number) => void,
+): void {
+  const first = tilesOf(tree)[Number(tree.default_idx)];
+  const { tiles, index } = listAround(tree, tile);
+  change(tiles, index);
+  tree.default_idx = Math.max(0, tilesOf(tree).indexOf(first));
 }
 
-export function moveTile(tree: Tree, from: number, to: number): void {
-  rearrange(tree, (tiles) => tiles.splice(to, 0, ...tiles.splice(from, 1)));
+export function moveTile(tree: Tree, tile: TileRef, to: number): void {
+  rearrange(tree, tile, (tiles, from) => tiles.splice(to, 0, ...tiles.splice(from, 1)));
 }
 
-export function deleteTile(tree: Tree, index: number): void {
-  rearrange(tree, (tiles) => tiles.splice(index, 1));
+export function deleteTile(tree: Tree, tile: TileRef): void {
+  rearrange(tree, tile, (tiles, index) => tiles.splice(index, 1));
 }
 
-export function duplicateTile(tree: Tree, index: number): void {
-  const copy = copyOf(treeAt(tree, ['tiles', index]));
+export function duplicateTile(tree: Tree, tile: TileRef): void {
+  const copy = copyOf(tileAt(tree, tile));
   setAt(copy, labelPath(copy), `${titleOf(copy)} copy`);
-  rearrange(tree, (tiles) => tiles.splice(index + 1, 0, copy));
+  rearrange(tree, tile, (tiles, index) => tiles.splice(index + 1, 0, copy));
 }
 
 /** A button with what the watch shows for it. */

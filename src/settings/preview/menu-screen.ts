@@ -2,7 +2,7 @@ import type { Json } from '../../pkjs/document/model';
 import { BLACK, type Color, LIGHT_GRAY, WHITE } from '../../pkjs/scene/color';
 import type { Display } from '../../pkjs/scene/display';
 import { layoutOf } from '../../pkjs/scene/layout';
-import { iconOf, labelOf, tilesOf } from '../model/tiles';
+import { iconOf, labelOf, listAround, type TileRef } from '../model/tiles';
 import type { Tree } from '../model/tree';
 import { type Child, h } from '../ui/dom';
 import { box, hiddenAt, labelBox, square } from './geometry';
@@ -17,12 +17,13 @@ function paperAndChip(display: Display, tile: Json, selected: boolean): [Color, 
 }
 
 /** The menu, with a tile selected between its neighbours. */
-export function menuScreen(display: Display, tree: Tree, index: number): Child {
+export function menuScreen(display: Display, tree: Tree, at: TileRef): Child {
+  const { tiles, index } = listAround(tree, at);
   const { width, height } = display;
   const { THEME_GAP, MENU_ROW_HEIGHT, CHIP_SIZE, CHIP_RADIUS } = layoutOf(display);
 
   const rows = [-1, 0, 1].map((step) => {
-    const tile = tilesOf(tree)[index + step];
+    const tile = tiles[index + step];
     if (!tile) return undefined;
     const [paper, chip] = paperAndChip(display, tile, step === 0);
     const middle = height / 2 + step * MENU_ROW_HEIGHT;

@@ -1,7 +1,7 @@
 // The variables that a preset leaves in a document: `wled_address`, then `wled_2_address`.
 import { own, type Json } from '../../pkjs/text/json';
 import { placeholdersIn, renamePlaceholders } from '../model/placeholders';
-import { tilesOf } from '../model/tiles';
+import { listAround, type TileRef } from '../model/tiles';
 import { setAt, treeAt, type Tree } from '../model/tree';
 
 /** What names a preset's variables. */
@@ -47,8 +47,8 @@ export function variablesIn(tree: Tree, part: Json): string[] {
 }
 
 /** Gives a tile copies of its preset's variables, so that a new address moves no other tile. */
-export function detachDevice(tree: Tree, index: number, devices: Device[]): void {
-  const tiles = tilesOf(tree);
+export function detachDevice(tree: Tree, tile: TileRef, devices: Device[]): void {
+  const { tiles, index } = listAround(tree, tile);
   const renamed = new Map<string, string>();
   for (const variable of variablesIn(tree, tiles[index])) {
     const origin = originOf(variable, devices);

@@ -1,10 +1,11 @@
 // A Home Assistant entity as a button.
-import type { Document, Tile } from '../../pkjs/document/model';
+import type { Document, Scope, Tile } from '../../pkjs/document/model';
+import { foldersAround } from '../../pkjs/document/model/tree';
 import { scopeOf } from '../../pkjs/document/model/scope';
 import type { HomeAssistant } from '../../pkjs/settings/home-assistant';
 import type { Entity } from '../../pkjs/settings/page-data';
 import { joinUrl } from '../../pkjs/text/address';
-import { appendTiles } from '../model/adopt';
+import { appendTiles, turnOnTileGlobals } from '../model/adopt';
 import { buttonTile, nextColors, type NewButton } from '../model/tiles';
 import { copyOf, type Tree } from '../model/tree';
 import { domainOf } from './domains';
@@ -106,9 +107,17 @@ export function byTile(entities: Entity[]): Entity[][] {
   return tiles;
 }
 
+/** What a tile in the menu must set to reach the same as `tile`, which may be in a folder. */
+function ownScope(tree: Tree, tile: Tile | undefined): Scope {
+  if (!tile || !foldersAround(tile).length) return tile ?? {};
+  const scope = scopeOf(tree as unknown as Document, tile);
+  turnOnTileGlobals(tree);
+  return scope;
+}
+
 /** Adds tiles that reach Home Assistant as its first tile does. */
 export function addEntities(tree: Tree, home: HomeAssistant, entities: Entity[]): void {
-  const { base_url, fallback_url, headers, auth } = home.tile ?? {};
+  const { base_url, fallback_url, headers, auth } = ownScope(tree, home.tile);
   for (const group of byTile(entities)) {
     const buttons = group.flatMap((entity) => entityButtons(entity, home));
     const tile = buttonTile(group[0][1], entityIcon(group[0]), nextColors(tree), buttons);

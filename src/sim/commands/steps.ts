@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Simulator } from '../simulator';
-import { BUTTONS } from '../watch/sdk/window';
+import { BUTTONS } from '../watch/hardware';
 import { numberFrom, UsageError } from './arguments';
 import { readDocumentFile } from './document-file';
 
@@ -42,6 +42,15 @@ const STEPS_WITH_VALUE: Record<string, { value: string; parse(value: string): St
       };
     },
   },
+  choose: {
+    value: 'TEXT',
+    parse: (title) => (simulator) => simulator.select(title).then(() => simulator.press('select')),
+  },
+  'hold-choose': {
+    value: 'TEXT',
+    parse: (title) => (simulator) => simulator.select(title).then(() => simulator.hold('select')),
+  },
+  dictate: { value: 'TEXT', parse: (text) => (simulator) => simulator.dictate(text) },
   notify: {
     value: 'BUTTON',
     parse(name) {
@@ -81,7 +90,7 @@ export const STEP_NAMES = [
 
 export function parseStep(text: string): Step {
   if (Object.hasOwn(PLAIN_STEPS, text)) return PLAIN_STEPS[text];
-  const [, name = '', value] = /^(\w+):(.+)$/s.exec(text) ?? [];
+  const [, name = '', value] = /^([\w-]+):(.+)$/s.exec(text) ?? [];
   if (Object.hasOwn(STEPS_WITH_VALUE, name)) return STEPS_WITH_VALUE[name].parse(value);
   throw new UsageError(`there is no step "${text}"; the steps are ${STEP_NAMES.join(' ')}`);
 }

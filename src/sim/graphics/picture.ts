@@ -2,7 +2,7 @@ import { PNG } from 'pngjs';
 import { CLEAR, colorToHex, colorToRgb } from '../../pkjs/scene/color';
 import type { Display } from '../../pkjs/scene/display';
 import { paint } from './paint';
-import type { Shape } from './shapes';
+import type { Layer } from './shapes';
 
 /** What the screen shows. */
 export class Picture {
@@ -11,12 +11,18 @@ export class Picture {
   readonly width: number;
   readonly height: number;
 
-  constructor(display: Display, shapes: Shape[]) {
+  constructor(display: Display, layers: Layer[]) {
     const { width, height, round } = display;
     const middle = (width - 1) / 2;
     const isHidden = (index: number): boolean =>
       Math.hypot((index % width) - middle, Math.floor(index / width) - middle) > width / 2;
-    const pixels = paint(display, shapes);
+    const pixels = paint(display, layers[0]?.shapes ?? []);
+    for (const { left, shapes } of layers.slice(1)) {
+      paint(display, shapes).forEach((color, index) => {
+        const x = (index % width) + left;
+        if (x >= 0 && x < width) pixels[index + left] = color;
+      });
+    }
     this.pixels = round ? pixels.map((color, index) => (isHidden(index) ? CLEAR : color)) : pixels;
     this.width = width;
     this.height = height;

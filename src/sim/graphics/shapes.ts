@@ -39,3 +39,9 @@ export type Shape =
   | { kind: 'ring'; color: Color; circle: Circle; thickness: number; start: number; end: number }
   | { kind: 'bitmap'; bitmap: Bitmap; rect: Rect; transparent: boolean }
   | ({ kind: 'text'; color: Color } & TextBox);
+
+/** A frame whose left edge is at `left`, as while its window slides. */
+export interface Layer {
+  left: number;
+  shapes: Shape[];
+}

@@ -1,6 +1,7 @@
 import { clamp } from '../../pkjs/scene/clamp';
 import type { Input } from '../server/protocol';
-import type { Button, Touch } from '../watch/sdk/window';
+import type { Button } from '../watch/hardware';
+import type { Touch } from '../watch/sdk/window';
 import { find } from './dom';
 
 type Send = (input: Input) => void;

@@ -58,12 +58,45 @@ typedef enum AppExitReason {
 void app_event_loop(void);
 size_t heap_bytes_free(void);
 
+typedef enum {
+  APP_LAUNCH_SYSTEM,
+  APP_LAUNCH_USER,
+  APP_LAUNCH_PHONE,
+  APP_LAUNCH_QUICK_LAUNCH = 5,
+} AppLaunchReason;
+
+AppLaunchReason launch_reason(void);
+
+typedef enum {
+  PreferredContentSizeSmall,
+  PreferredContentSizeMedium,
+  PreferredContentSizeLarge,
+  PreferredContentSizeExtraLarge,
+} PreferredContentSize;
+
+typedef struct AppGlanceReloadSession AppGlanceReloadSession;
+typedef void (*AppGlanceReloadCallback)(AppGlanceReloadSession *session, size_t limit,
+                                        void *context);
+
+typedef struct {
+  struct {
+    uint32_t icon;
+    const char *subtitle_template_string;
+  } layout;
+  time_t expiration_time;
+} AppGlanceSlice;
+
 #ifdef PBL_PLATFORM_APLITE
 #define exit_reason_set(...) ((void)0)
 #define quiet_time_is_active(...) (false)
+#define preferred_result_display_duration(...) (1000)
 #else
 void exit_reason_set(AppExitReason reason);
 bool quiet_time_is_active(void);
+uint32_t preferred_result_display_duration(void);
+PreferredContentSize preferred_content_size(void);
+void app_glance_reload(AppGlanceReloadCallback callback, void *context);
+int app_glance_add_slice(AppGlanceReloadSession *session, AppGlanceSlice slice);
 #endif
 
 // Time
@@ -74,6 +107,35 @@ typedef void (*AppTimerCallback)(void *data);
 AppTimer *app_timer_register(uint32_t timeout_ms, AppTimerCallback callback, void *data);
 void app_timer_cancel(AppTimer *timer);
 uint16_t time_ms(time_t *seconds, uint16_t *milliseconds);
+
+struct tm;
+typedef enum { MINUTE_UNIT = 1 << 1 } TimeUnits;
+typedef void (*TickHandler)(struct tm *time, TimeUnits changed);
+
+void tick_timer_service_subscribe(TimeUnits units, TickHandler handler);
+void clock_copy_time_string(char *buffer, uint8_t size);
+
+// Animation
+
+#define ANIMATION_NORMALIZED_MAX 65535
+
+typedef struct Animation Animation;
+typedef int32_t AnimationProgress;
+typedef enum { AnimationCurveLinear, AnimationCurveEaseOut = 2 } AnimationCurve;
+
+typedef struct {
+  void (*setup)(Animation *animation);
+  void (*update)(Animation *animation, const AnimationProgress progress);
+  void (*teardown)(Animation *animation);
+} AnimationImplementation;
+
+Animation *animation_create(void);
+bool animation_set_implementation(Animation *animation, const AnimationImplementation *steps);
+bool animation_set_curve(Animation *animation, AnimationCurve curve);
+bool animation_set_delay(Animation *animation, uint32_t ms);
+bool animation_set_duration(Animation *animation, uint32_t ms);
+bool animation_schedule(Animation *animation);
+bool animation_unschedule(Animation *animation);
 
 // Windows and input
 
@@ -99,10 +161,25 @@ void window_set_click_config_provider(Window *window, ClickConfigProvider provid
 void window_stack_push(Window *window, bool animated);
 void window_stack_pop_all(bool animated);
 void layer_set_update_proc(Layer *layer, LayerUpdateProc proc);
+void layer_set_frame(Layer *layer, GRect frame);
 void layer_mark_dirty(Layer *layer);
 void window_raw_click_subscribe(ButtonId button, ClickHandler down, ClickHandler up, void *context);
 void window_single_click_subscribe(ButtonId button, ClickHandler handler);
 ButtonId click_recognizer_get_button_id(ClickRecognizerRef recognizer);
+
+typedef enum {
+  APP_QUICK_LAUNCH_ACTION_NONE,
+  APP_QUICK_LAUNCH_ACTION_HOLD,
+} AppQuickLaunchAction;
+
+#if defined(PBL_PLATFORM_FLINT) || defined(PBL_PLATFORM_EMERY) || defined(PBL_PLATFORM_GABBRO)
+ButtonId launch_button(void);
+AppQuickLaunchAction launch_get_quick_launch_action(void);
+size_t persist_get_max_size(void);
+#else
+#define launch_button(...) (0)
+#define persist_get_max_size(...) (4096)
+#endif
 
 typedef void (*AppFocusHandler)(bool in_focus);
 

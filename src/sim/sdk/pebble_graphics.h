@@ -74,6 +74,7 @@ typedef GColor8 GColor;
 #define GColorWhite ((GColor8){.argb = 0xff})
 #define GColorRed ((GColor8){.argb = 0xf0})
 #define GColorOrange ((GColor8){.argb = 0xf4})
+#define GColorYellow ((GColor8){.argb = 0xfc})
 #define GColorChromeYellow ((GColor8){.argb = 0xf8})
 #define GColorGreen ((GColor8){.argb = 0xcc})
 #define GColorIslamicGreen ((GColor8){.argb = 0xc8})

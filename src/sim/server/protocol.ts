@@ -1,7 +1,8 @@
 // What the simulator's page and its server say to each other, as JSON over a WebSocket.
 import type { Card } from '../demo/device';
 import type { RuntimeName } from '../phone/runtimes';
-import type { Button, Touch } from '../watch/sdk/window';
+import type { Button } from '../watch/hardware';
+import type { Touch } from '../watch/sdk/window';
 
 export const LOG_LENGTH = 200;
 

@@ -1,8 +1,15 @@
 import type { Display } from '../../pkjs/scene/display';
 import type { Link } from '../link/link';
 import type { Cancel, Clock } from '../time/clock';
+import type { Cost } from './cost';
 import type { Heap } from './heap';
 import type { Memory } from './memory';
+
+export const BUTTONS = ['back', 'up', 'select', 'down'] as const;
+export type Button = (typeof BUTTONS)[number];
+
+/** `phone` is as after an install; `launcher` has the slide that drops buttons. */
+export type Launch = { by: 'phone' | 'launcher' } | { by: 'quick'; button?: Button };
 
 /** The watch itself: what outlasts a run of the app. */
 export interface Hardware {
@@ -13,6 +20,12 @@ export interface Hardware {
   /** Each pattern's durations in milliseconds: on, off, on… */
   readonly vibrations: number[][];
   quietTime: boolean;
+  /** From small (0) to extra large (3). */
+  contentSize: number;
+  /** Without it, an animation ends as soon as it starts. */
+  hasMotion: boolean;
+  /** Holds the template of the launcher's line for the app. */
+  readonly launcher: { glance?: string };
   /** What the connection service reports, which may lag behind the link. */
   seesPhone: boolean;
   allocations: number;
@@ -28,8 +41,11 @@ export interface Hardware {
 /** One run of the app, as the SDK's calls see it. */
 export interface Process {
   readonly hardware: Hardware;
+  readonly launch: Launch;
   readonly memory: Memory;
   readonly heap: Heap;
+  /** Of the frame being drawn, or else the latest. */
+  readonly cost: Cost;
   invoke(pointer: number, ...values: number[]): void;
   /** Runs `handler` as one event of the app's loop, unless the app has ended. */
   dispatch(handler: () => void): void;

@@ -12,6 +12,7 @@ interface Exports {
   __indirect_function_table: WebAssembly.Table;
   app_main(): number;
   screen_is_busy(): number;
+  probe_selection(): number;
 }
 
 const LOOP_REACHED = Symbol('app_event_loop');
@@ -34,6 +35,11 @@ export class Program {
 
   get isLinkBusy(): boolean {
     return Boolean(this.exports?.screen_is_busy());
+  }
+
+  /** See src/sim/sdk/probe.c. */
+  get selection(): number {
+    return this.exports?.probe_selection() ?? 0;
   }
 
   /** False if main() returned without entering the loop. */

@@ -1,10 +1,12 @@
-import type { Point, Shape } from '../graphics/shapes';
+import type { Layer, Point, Shape } from '../graphics/shapes';
 import { Timers, type Cancel } from '../time/clock';
 import type { Binary } from './binary';
-import { PowerCut, type Hardware, type Process } from './hardware';
+import { noCost } from './cost';
+import { PowerCut, type Button, type Hardware, type Launch, type Process } from './hardware';
 import { Heap } from './heap';
 import { Memory } from './memory';
 import { Program, PROGRAM_END, type Calls } from './program';
+import { animationCalls } from './sdk/animation';
 import { Bitmaps } from './sdk/bitmaps';
 import { Dictation } from './sdk/dictation';
 import { Drawing } from './sdk/drawing';
@@ -12,10 +14,14 @@ import { geometryCalls } from './sdk/geometry';
 import { Messages } from './sdk/messages';
 import { snprintfCall } from './sdk/snprintf';
 import { storageCalls } from './sdk/storage';
+import { systemCalls } from './sdk/system';
 import { timerCalls } from './sdk/timers';
-import { AppWindow, type Button, type Touch } from './sdk/window';
+import { AppWindow, type Touch } from './sdk/window';
+import { readSelection, type Selection } from './selection';
 
 const RESERVED_SIZE = 256;
+/** How long the launcher takes to slide an app's first frame in. */
+const ARRIVAL_MS = 300;
 
 export interface WatchappEvents {
   drew(): void;
@@ -27,8 +33,12 @@ export interface WatchappEvents {
 export class Watchapp implements Process {
   readonly memory = new Memory();
   readonly heap: Heap;
+  readonly cost = noCost();
+  frames = 0;
   isRunning = false;
   exitReason: 'unspecified' | 'action-performed' = 'unspecified';
+  /** Buttons are dropped meanwhile, and no further frame is drawn. */
+  private isArriving = false;
   private nextReserved = PROGRAM_END;
   private readonly timers: Timers;
   private readonly program: Program;
@@ -41,6 +51,7 @@ export class Watchapp implements Process {
 
   constructor(
     readonly hardware: Hardware,
+    readonly launch: Launch,
     { module, heapSize }: Binary,
     private readonly events: WatchappEvents,
   ) {
@@ -57,9 +68,26 @@ export class Watchapp implements Process {
     return this.drawing.shapes;
   }
 
+  /** The same as it lies on the screen, over what an earlier frame has left beside it. */
+  get layers(): Layer[] {
+    return this.drawing.layers;
+  }
+
+  get selection(): Selection | undefined {
+    return this.isRunning
+      ? readSelection(this.program.selection, this.memory, this.shapes)
+      : undefined;
+  }
+
   /** The app awaits something from the phone. */
   get isWaiting(): boolean {
-    return this.isRunning && (this.messages.isSending || this.program.isLinkBusy);
+    return (
+      this.isRunning && (this.isArriving || this.messages.isSending || this.program.isLinkBusy)
+    );
+  }
+
+  get runningTimers(): number {
+    return this.timers.count;
   }
 
   get isListening(): boolean {
@@ -69,6 +97,8 @@ export class Watchapp implements Process {
   start(): void {
     this.isRunning = true;
     this.dispatch(() => this.program.start() || this.end());
+    this.isArriving = this.launch.by === 'launcher';
+    if (this.isArriving) this.after(ARRIVAL_MS, () => (this.isArriving = false));
   }
 
   /** Leaves the event loop, as when the system closes the app. */
@@ -85,12 +115,13 @@ export class Watchapp implements Process {
   }
 
   setButton(button: Button, isDown: boolean): void {
+    if (this.isArriving) return;
     if (!this.isListening) this.dispatch(() => this.window.setButton(button, isDown));
     else if (isDown && button === 'back') this.dictate(undefined);
   }
 
   touch(touch: Touch, point: Point): void {
-    if (!this.isListening) this.dispatch(() => this.window.touch(touch, point));
+    if (!this.isListening && !this.isArriving) this.dispatch(() => this.window.touch(touch, point));
   }
 
   /** A notification comes or goes. It takes the release of whatever is held. */
@@ -142,9 +173,12 @@ export class Watchapp implements Process {
       const leaked = this.heap.bytesHeldByApp;
       if (leaked) this.hardware.warn(`the app left ${leaked} bytes allocated at exit`);
       this.end();
-    } else if (this.window.isDirty && !this.window.isCovered) {
-      this.drawing.beginFrame();
+    } else if (this.window.isDirty && !this.window.isCovered && !this.isArriving) {
+      Object.assign(this.cost, noCost());
+      this.drawing.beginFrame(this.window.left);
       this.window.update(this.graphicsContext);
+      this.cost.drawCalls = this.shapes.length;
+      this.frames++;
       this.events.drew();
     }
   }
@@ -160,12 +194,13 @@ export class Watchapp implements Process {
       ...geometryCalls(this),
       ...storageCalls(this),
       ...timerCalls(this),
+      ...animationCalls(this),
+      ...systemCalls(this),
       ...snprintfCall(this),
       app_malloc: (size) => heap.allocate(size >>> 0),
       app_free: (address) => heap.free(address),
       heap_bytes_free: () => heap.bytesFree,
       exit_reason_set: (reason) => (this.exitReason = reason ? 'action-performed' : 'unspecified'),
-      quiet_time_is_active: () => hardware.quietTime,
       vibes_cancel: () => undefined,
       vibes_enqueue_custom_pattern(pattern) {
         const [durations, length] = [memory.uint32(pattern), memory.uint32(pattern + 4)];

@@ -9,7 +9,9 @@ const http = () => ({});
 describe.each(DISPLAYS.map(({ name }) => name))('on %s', (platform) => {
   test('the first launch takes three messages, and a later one draws before its only one', async () => {
     const sim = await startSim({ platform, config: rooms(255, { default_idx: 200 }) });
-    expect(sim.screen().messages).toBe(3);
+    // A watch with a large store goes on to fetch the rest.
+    const isArchive = ([type]: number[]) => type === WIRE.PHONE.ARCHIVE;
+    expect(sim.screen().messages - 2 * sim.framesTo('watch').filter(isArchive).length).toBe(3);
     const writes = sim.watch.persistWrites;
     await sim.steps('relaunch');
     expect(sim.screen()).toMatchObject({

@@ -36,6 +36,7 @@ test('a press reaches a real server, and stdout holds only the screens', async (
     'messages',
     'bytes',
     'heap_free_min',
+    'glance',
   ]);
   expect(before).toMatchObject({
     running: true,
@@ -121,4 +122,39 @@ test('a crash of the phone script exits with 1', async () => {
     stdout: '',
     stderr: expect.stringContaining('The phone script crashed'),
   });
+});
+
+test('--launch quick presses, and the glance outlasts the run', async () => {
+  const server = await startServer(() => ({}));
+  const job = { tile: 'Remote', button: 'up' };
+  const config = {
+    ...remote(['Lamp']),
+    base_url: `${server.url}/`,
+    quick_launch: job,
+    glance: job,
+  };
+  const { tessera } = workspace({ 'home.json': config });
+  await tessera('run --config home.json --state s --launch quick:up settle');
+  const { screens } = await tessera('run --state s settle screen');
+  expect(server.requests).toMatchObject([{ path: '/Lamp' }]);
+  expect(screens()[0].glance).toBe('Done, just now');
+  expect((await tessera('run --launch quick:left')).code).toBe(2);
+});
+
+test('choose: finds a row or a control, dictate: answers, and a title that is not there exits with 1', async () => {
+  const server = await startServer(() => ({}));
+  const widget = (title: string, keys: object) => ({
+    payload: { title },
+    widget: { write: { url: `${server.url}/${title}` }, ...keys },
+  });
+  const tiles = [
+    widget('Note', { kind: 'text' }),
+    widget('Input', { kind: 'select', options: ['tv', 'radio'] }),
+  ];
+  const { tessera } = workspace({ 'home.json': tiles });
+  const { code, stderr } = await tessera(
+    'run --config home.json choose:Input choose:radio settle back hold-choose:Note settle select dictate:hello settle back choose:Nope',
+  );
+  expect(server.requests.map(({ body }) => `${body}`)).toEqual(['radio', 'hello']);
+  expect([code, stderr]).toEqual([1, 'tessera run: nothing here is titled "Nope"\n']);
 });

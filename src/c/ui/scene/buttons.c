@@ -2,6 +2,7 @@
 
 #include "../../link/phone.h"
 #include "../../link/presses.h"
+#include "../motion.h"
 #include "../screen.h"
 #include "controls.h"
 #include "focus.h"
@@ -28,7 +29,7 @@ static void prv_press(const Control *target, const Control *on_hold, InputPhase 
   const Control *control = scene_buffer_control(g_focus.pressed);
   if (INPUT_IS_ENDING(phase)) g_focus.pressed = 0;
 
-  const bool holds = control && (control->flags & CONTROL_FLAG_HOLDS);
+  const bool holds = HAS_PANELS && control && (control->flags & CONTROL_FLAG_HOLDS);
   if (holds && phase != InputDown && phase != InputTap) {
     // A press that was lost before it became a hold has nothing to release.
     if (phase != InputLost || s_has_acted) controls_hold(control, phase);
@@ -41,20 +42,20 @@ static void prv_press(const Control *target, const Control *on_hold, InputPhase 
 }
 
 static void prv_back(void) {
-  const Control *edited = g_focus.is_editing ? focus_control() : NULL;
+  const Control *edited = focus_is_editing() ? focus_control() : NULL;
   const Control *owner = prv_owner(KEY_BACK);
-  g_focus.is_editing = false;
   if (edited) {
+    g_focus.is_editing = false;
     controls_send(edited, EVENT_CANCEL);
   } else if (owner && g_phone.state == PhoneReady && !presses_find(screen_tile(), owner->id)) {
     controls_activate(owner);
   } else {
-    screen_pop();
+    screen_go_back();
   }
 }
 
 static void prv_select(InputPhase phase) {
-  const Control *owner = g_focus.is_editing ? NULL : prv_owner(KEY_SELECT);
+  const Control *owner = focus_is_editing() ? NULL : prv_owner(KEY_SELECT);
   if (phase == InputDown && !owner && focus_reveal()) {
     // Only a control that the user can see may act.
     input_cancel();
@@ -66,7 +67,7 @@ static void prv_select(InputPhase phase) {
 static void prv_up_or_down(ButtonId button, InputPhase phase) {
   const Control *focused = focus_control();
   const bool is_stepping =
-      focused && (g_focus.is_editing || (focused->flags & CONTROL_FLAG_DIRECT));
+      focused && (focus_is_editing() || (focused->flags & CONTROL_FLAG_DIRECT));
   const Control *control = is_stepping ? focused : prv_owner(1 << button);
   const int up = button == BUTTON_ID_UP ? 1 : -1;
   if (control && control->kind != CONTROL_RANGE) {
@@ -80,7 +81,9 @@ static void prv_up_or_down(ButtonId button, InputPhase phase) {
     s_steps = phase == InputDown ? 0 : s_steps + 1;
     controls_step((const Range *)control, up, s_steps > STEPS_BEFORE_FAST);
   } else {
+    const int from = focus_scroll();
     focus_move(-up, phase == InputDown);
+    motion_start(MotionStep, from - g_focus.scroll);
   }
 }
 

@@ -62,7 +62,7 @@ void controls_activate(const Control *control) {
       break;
     case CONTROL_RANGE:
       focus_set(control);
-      if (control->flags & CONTROL_FLAG_DIRECT) {
+      if (!HAS_PANELS || (control->flags & CONTROL_FLAG_DIRECT)) {
         focus_move(1, true);
       } else {
         if (g_focus.is_editing) controls_send(control, EVENT_DONE);

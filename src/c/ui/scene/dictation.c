@@ -21,7 +21,7 @@ static void prv_finished(DictationSession *session, DictationSessionStatus statu
   } else {
     banner_say("Too long to send", OUTCOME_FAILED);
   }
-  screen_refresh();
+  screen_sync(true);
 }
 
 void dictation_start(uint32_t control) {

@@ -1,13 +1,17 @@
 #include "focus.h"
 
 #include "../draw.h"
+#include "../motion.h"
 
 #define SCROLL_STEP (PBL_DISPLAY_HEIGHT * 2 / 3)
 
 // Kept clear under a control at the bottom of the screen.
 #define FOOT PBL_IF_ROUND_ELSE(PBL_DISPLAY_HEIGHT / 5, 4)
 
-Focus g_focus;
+NOINLINE Focus *g_focus_at(void) {
+  static Focus s_focus;
+  return &s_focus;
+}
 
 static int prv_clamp_scroll(int scroll) {
   const PageNode *page = scene_buffer_page();
@@ -22,8 +26,12 @@ static bool prv_is_fixed(const Node *node) {
   return node->flags & NODE_FLAG_FIXED;
 }
 
+int focus_scroll(void) {
+  return g_focus.scroll + motion_scroll_left();
+}
+
 GRect focus_box(const Node *node) {
-  return draw_rect(node->x, node->y - (prv_is_fixed(node) ? 0 : g_focus.scroll), node->w, node->h);
+  return draw_rect(node->x, node->y - (prv_is_fixed(node) ? 0 : focus_scroll()), node->w, node->h);
 }
 
 // The scroll position that puts a control in the middle, clear of fixed bars and round edges.
@@ -34,7 +42,7 @@ static int prv_scroll_for(const Control *control) {
 }
 
 static bool prv_precedes(const Control *first, const Control *second, int direction) {
-  const int difference = second->order - first->order;
+  const int difference = HAS_PANELS ? second->order - first->order : 0;
   return (difference ? difference : (const char *)second - (const char *)first) * direction > 0;
 }
 
@@ -55,7 +63,7 @@ const Control *focus_control(void) {
 }
 
 void focus_set(const Control *control) {
-  if (control->id != g_focus.control) g_focus.is_editing = false;
+  if (HAS_PANELS && control->id != g_focus.control) g_focus.is_editing = false;
   g_focus.control = control->id;
   g_focus.has_moved = true;
 }
@@ -63,7 +71,7 @@ void focus_set(const Control *control) {
 // How far the scene must scroll to show a control; 0 if it is on the screen or there is none.
 static int prv_distance_to(const Control *control) {
   if (!control) return 0;
-  const int middle = draw_centre(focus_box(&control->node)).y;
+  const int middle = draw_centre(focus_box(&control->node)).y + motion_scroll_left();
   return middle >= 0 && middle < PBL_DISPLAY_HEIGHT ? 0 : prv_scroll_for(control) - g_focus.scroll;
 }
 
@@ -100,7 +108,7 @@ void focus_sync(void) {
   focus_scroll_to(g_focus.scroll);
   if (g_focus.has_moved && focus_control()) return;
 
-  g_focus.is_editing = false;
+  if (HAS_PANELS) g_focus.is_editing = false;
   g_focus.control = page->focus;
   const Control *chosen = focus_control();
   if (chosen) {

@@ -12,7 +12,10 @@ typedef struct {
   bool has_moved;  // until it has, the focus follows the page's choice
 } Focus;
 
-extern Focus g_focus;
+__attribute__((const)) Focus *g_focus_at(void);
+#define g_focus (*g_focus_at())
+
+#define focus_is_editing() (HAS_PANELS && g_focus.is_editing)
 
 // Keeps the focus and the scroll position valid after the scene has changed.
 void focus_sync(void);
@@ -27,6 +30,9 @@ void focus_move(int direction, bool wraps);
 bool focus_reveal(void);
 
 void focus_scroll_to(int scroll);
+
+// The scroll position on the screen, which motion may have left behind.
+int focus_scroll(void);
 
 // Where a node is on the screen.
 GRect focus_box(const Node *node);

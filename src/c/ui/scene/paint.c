@@ -23,7 +23,7 @@ static bool prv_is_shown(const Node *node, const Control *control) {
     case WHEN_PRESSED:
       return control->id == g_focus.pressed;
     default:
-      return is_focused && g_focus.is_editing;
+      return is_focused && focus_is_editing();
   }
 }
 
@@ -32,16 +32,16 @@ static void prv_paint_ring(GColor ink) {
   const Control *control = focus_control();
   if (!control || (control->flags & CONTROL_FLAG_NO_RING)) return;
   const GRect box = grect_inset(focus_box(&control->node), GEdgeInsets(-2));
-  const int width = g_focus.is_editing ? 4 : 2;
+  const int width = focus_is_editing() ? 4 : 2;
   draw_box(box, theme_ink_on(ink), RING_RADIUS, width + 1);
-  draw_box(box, PBL_IF_COLOR_ELSE(g_focus.is_editing ? GColorOrange : ink, ink), RING_RADIUS,
+  draw_box(box, PBL_IF_COLOR_ELSE(focus_is_editing() ? GColorOrange : ink, ink), RING_RADIUS,
            width);
 }
 
 static void prv_paint_scroll_mark(int height, GColor ink) {
   if (height <= PBL_DISPLAY_HEIGHT) return;
   const int length = GREATER(SCROLL_TRACK * PBL_DISPLAY_HEIGHT / height, 8);
-  const int along = (SCROLL_TRACK - length) * g_focus.scroll / (height - PBL_DISPLAY_HEIGHT);
+  const int along = (SCROLL_TRACK - length) * focus_scroll() / (height - PBL_DISPLAY_HEIGHT);
   draw_fill(draw_rect(SCROLL_X, (PBL_DISPLAY_HEIGHT - SCROLL_TRACK) / 2 + along, 2, length), ink);
 }
 

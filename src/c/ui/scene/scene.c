@@ -18,6 +18,8 @@
 #define BUSY_SIZE IF_LARGE_ELSE(24, 18)
 #define FADE_PITCH 3
 
+static GColor s_color;
+
 // The watch cannot tell which shapes are values, so stripes of the background fade them all.
 static void prv_fade(void) {
   for (int y = 0; y < PBL_DISPLAY_HEIGHT; y += FADE_PITCH) {
@@ -35,7 +37,7 @@ static void prv_draw_status(void) {
   const Press *press = presses_oldest();
   if (press && press->tile == screen_tile()) {
     screen_animate();
-    if (base_now() - press->made >= BUSY_AFTER_MS) {
+    if (presses_age(press) >= BUSY_AFTER_MS) {
       outcome = press->shown_outcome == OUTCOME_SENT ? OUTCOME_SENT : OUTCOME_PENDING;
     }
   }
@@ -51,12 +53,10 @@ static void prv_draw_status(void) {
 }
 
 static void prv_draw(int height) {
-  const Tile *tile = tiles_get(screen_tile());
-  const GColor color = tile ? tile->color : GColorWhite;
   if (!scene_buffer_capacity()) {
-    notice_draw(ICON_ALERT, "Out of memory", "", color, height);
+    notice_draw(ICON_ALERT, "Out of memory", "", s_color, height);
   } else if (!scene_buffer_page()) {
-    notice_draw_waiting(color, height);
+    notice_draw_waiting(s_color, height);
   } else {
     paint_scene();
     prv_draw_status();
@@ -74,12 +74,17 @@ static const Screen SCREEN = {.draw = prv_draw,
                               .unload = prv_unload,
                               SCREEN_TOUCH(touch_handle)};
 
-void scene_push(int index) {
-  screen_push(&SCREEN, index);
+void scene_push(GColor color) {
+  screen_push(&SCREEN, g_path->tile);
+  s_color = color;
   g_focus = (Focus){0};
   custom_icons_clear();
+  status_clear_live();
+#ifdef PBL_PLATFORM_APLITE
+  tiles_release();
+#endif
   scene_buffer_open();
-  Status *missed = status_result(index, SLOT_ANY);
+  Status *missed = status_result(g_path->tile, SLOT_ANY);
   if (missed) {
     banner_say(missed->text, missed->outcome);
     missed->is_unseen = false;

@@ -1,4 +1,7 @@
 // The screen for widgets and panels, which the phone lays out and the watch draws and operates.
 #pragma once
 
-void scene_push(int index);
+#include "../../base.h"
+
+// Opens the selected tile, in its `color` until the scene arrives.
+void scene_push(GColor color);

@@ -31,7 +31,7 @@ static void prv_draw_line(const LineNode *line, GPoint corner) {
 static void prv_draw_arc(const ArcNode *arc, GRect box, const Control *control) {
   int start = arc->start;
   const int sweep = control && arc->follow ? controls_share(control, arc->sweep) : arc->sweep;
-  if (arc->spin_ms) {
+  if (HAS_PANELS && arc->spin_ms) {
     const int turned = base_now() % arc->spin_ms * 360 / arc->spin_ms;
     start += sweep < 0 ? -turned : turned;
     screen_animate();

@@ -3,6 +3,7 @@
 #ifdef PBL_TOUCH
 
 #include "../../link/presses.h"
+#include "../motion.h"
 #include "../screen.h"
 #include "controls.h"
 #include "focus.h"
@@ -96,20 +97,26 @@ static void prv_tap(const Control *control, const Range *range, GPoint point) {
   }
 }
 
-static void prv_swipe(const PageNode *page, int swipe) {
-  const bool scrolls = page->node.h > PBL_DISPLAY_HEIGHT && swipe >= SWIPE_UP;
-  if (swipe < 0 || scrolls) return;
-  if (page->wants_swipes) {
+static void prv_let_go(const PageNode *page, const Touch *touch) {
+  const int swipe = input_swipe(touch), from = g_focus.scroll;
+  if (swipe < 0 || (page->node.h > PBL_DISPLAY_HEIGHT && swipe >= SWIPE_UP)) {
+    focus_scroll_to(from - touch->glide);
+    motion_start(MotionGlide, from - g_focus.scroll);
+  } else if (page->wants_swipes) {
     presses_add(screen_tile(), EVENT_SWIPE, s_touch.control, swipe, NULL);
   } else if (swipe == SWIPE_RIGHT) {
-    screen_pop();
+    screen_go_back();
   }
 }
 
 static void prv_begin(const Touch *touch) {
+  // A finger that stops a glide presses nothing.
+  const bool glides = motion_current() == MotionGlide;
+  focus_scroll_to(focus_scroll());
+  motion_stop();
   const Control *control = prv_control_at(touch->start, 0);
   if (!control) control = prv_control_at(touch->start, REACH);
-  g_focus.pressed = control && touch->start.y < screen_height() ? control->id : 0;
+  g_focus.pressed = control && !glides && touch->start.y < screen_height() ? control->id : 0;
   s_touch.control = g_focus.pressed;
   s_touch.scroll = g_focus.scroll;
   s_touch.wheel_y = touch->start.y;
@@ -137,7 +144,7 @@ void touch_handle(const Touch *touch) {
     focus_scroll_to(s_touch.scroll + touch->start.y - touch->point.y);
   } else if (is_ending && phase != InputLost && !s_touch.is_setting) {
     if (!control) {
-      prv_swipe(page, input_swipe(touch));
+      prv_let_go(page, touch);
       return;
     }
     prv_tap(control, range, touch->start);

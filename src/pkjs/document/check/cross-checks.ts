@@ -1,12 +1,15 @@
-// Warnings that need more of the document than one object.
+// Checks that need more of the document than one object.
 import { compiledIcon, customIconUrl } from '../../icons/keys';
 import { ICON_NAMES } from '../../icons/table';
 import { joinUrl, originOf } from '../../text/address';
 import type { Document, Headers, Scope, Tile } from '../model';
 import { scopeOf, urlStart, type FullScope } from '../model/scope';
+import { countTiles, everyTile, linkFolders, tileOnPath } from '../model/tree';
 import type { Path } from '../problem';
 import { suggestion } from '../suggest';
+import { MAX_TILES_IN_ALL } from '../text/limits';
 import type { Findings } from './normalise';
+import { checkShortcuts } from './shortcuts';
 
 type Warn = (segments: Path, cause: string) => void;
 
@@ -26,10 +29,16 @@ function authorizedOrigins(scope: FullScope, document: Document): string[] | und
 
 function checkRequests(document: Document, requests: Findings['requests'], warn: Warn): void {
   const globalOrigins = authorizedOrigins(document, document);
-  const tileOrigins = document.tiles.map((tile) => {
-    const scope = scopeOf(document, tile);
-    return scope.headers === document.headers ? globalOrigins : authorizedOrigins(scope, document);
-  });
+  const known = [{ headers: document.headers, origins: globalOrigins }];
+  /** Tiles that inherit the same headers share the list, which grows where it was empty. */
+  function originsOf(scope: FullScope): string[] | undefined {
+    const { headers } = scope;
+    if (!hasAuthorization(headers)) return undefined;
+    if (!known.some((each) => each.headers === headers)) {
+      known.push({ headers, origins: authorizedOrigins(scope, document) });
+    }
+    return known.filter((each) => each.headers === headers)[0].origins;
+  }
 
   function checkUrl(url: string, origins: string[] | undefined, segments: Path, tile?: Tile): void {
     const origin = originOf(url);
@@ -50,12 +59,10 @@ function checkRequests(document: Document, requests: Findings['requests'], warn:
   }
 
   for (const { segments, request } of requests) {
-    const place = segments[0] === 'tiles' ? (segments[1] as number) : -1;
-    const tile: Tile | undefined = document.tiles[place];
+    const { tile } = tileOnPath(document, segments);
     const scope = scopeOf(document, tile);
     if ('url' in request) {
-      const inherited = tile ? tileOrigins[place] : globalOrigins;
-      const origins = hasAuthorization(request.headers) ? undefined : inherited;
+      const origins = hasAuthorization(request.headers) ? undefined : originsOf(scope);
       const base = urlStart(scope.base_url, document);
       ([] as string[]).concat(request.url).forEach((url, i) => {
         const path = segments.concat('url', typeof request.url === 'string' ? [] : i);
@@ -74,24 +81,26 @@ function checkAuth(document: Document, warn: Warn): void {
     warn(segments, 'goes only to the host of "base_url"; set that, or move this to the request');
   };
   check(document, document, ['auth']);
-  document.tiles.forEach((tile, i) => check(tile, scopeOf(document, tile), ['tiles', i, 'auth']));
+  for (const { tile, segments } of everyTile(document)) {
+    check(tile, scopeOf(document, tile), segments.concat('auth'));
+  }
 }
 
-function checkIcons({ tiles, icons }: Document, warn: Warn): void {
+function checkIcons(document: Document, warn: Warn): void {
   function checkIcon(key: string, segments: Path): void {
-    if (!key || compiledIcon(key) || customIconUrl(key, icons)) return;
+    if (!key || compiledIcon(key) || customIconUrl(key, document.icons)) return;
     // Stateful's exports name a custom icon by a hash, and leave its URL out.
     const hint = /^[0-9a-f]{8}$/.test(key)
       ? '; for a custom one, put its URL here'
       : suggestion(key, ICON_NAMES);
     warn(segments, 'unknown icon, so the default is shown' + hint);
   }
-  tiles.forEach(({ payload }, i) => {
-    const path = ['tiles', i, 'payload'];
-    if ('buttons' in tiles[i] && 'texts' in payload) {
-      payload.icon_keys.forEach((key, slot) => checkIcon(key, path.concat('icon_keys', slot)));
-    } else if ('icon' in payload) checkIcon(payload.icon, path.concat('icon'));
-  });
+  for (const { tile, segments } of everyTile(document)) {
+    const path = segments.concat('payload');
+    if ('buttons' in tile) {
+      tile.payload.icon_keys.forEach((key, slot) => checkIcon(key, path.concat('icon_keys', slot)));
+    } else checkIcon(tile.payload.icon, path.concat('icon'));
+  }
 }
 
 export function hasDefaultTile({ default_idx, tiles }: Document): boolean {
@@ -104,6 +113,12 @@ export function checkAcrossTiles(document: Document, findings: Findings): void {
     warn(['default_idx'], 'there is no such tile (they count from 0), so the first is used');
     document.default_idx = 0;
   }
+  const count = countTiles(linkFolders(document));
+  if (count > MAX_TILES_IN_ALL) {
+    const cause = `${count} tiles with those in folders, but the limit is ${MAX_TILES_IN_ALL}`;
+    findings.errors.push({ segments: ['tiles'], cause });
+  }
+  checkShortcuts(document, findings);
   checkRequests(document, findings.requests, warn);
   checkAuth(document, warn);
   checkIcons(document, warn);

@@ -1,38 +1,57 @@
 // The top of the key table. See field.ts for its language.
 import { isBlank, merged, type JsonObject } from '../../text/json';
-import { MAX_TILES } from '../text/limits';
+import { MAX_FOLDER_DEPTH, MAX_TILES } from '../text/limits';
 import { BUTTONS } from './buttons';
-import { objectOf, type Field, type Keys, type Shape } from './field';
+import { LEFTOVER, objectOf, type Field, type Keys, type Shape } from './field';
 import { PANEL } from './panels';
-import { BUTTON_PAYLOAD, SHORT_PAYLOAD } from './payloads';
+import { BUTTON_PAYLOAD, handDownColors, SHORT_PAYLOAD } from './payloads';
 import { AUTH, BROKER, HEADERS, URL_TEXT } from './requests';
+import { SHORTCUTS } from './shortcuts';
 import { WIDGET } from './widgets';
 
 const RARE_URL: Field = merged(URL_TEXT, { rare: true });
 const CONNECTION_KEYS: Keys = { fallback_url: RARE_URL, auth: AUTH, mqtt: BROKER };
 const shortPayload = objectOf(SHORT_PAYLOAD, { default: {} });
 
-export const TILE: Shape = {
-  keys: merged(
-    {
-      base_url: merged(RARE_URL, { keepsBlank: true, words: 'tile_base_url' }),
-      headers: merged(HEADERS, { keepsBlank: true, rare: true, words: 'tile_headers' }),
-    },
-    CONNECTION_KEYS,
-  ),
-  fork: {
-    options: {
-      buttons: {
-        keys: {
-          payload: objectOf(BUTTON_PAYLOAD, { required: true, keepsBlank: true }),
-          buttons: objectOf(BUTTONS, { default: {} }),
-        },
-      },
-      widget: { keys: { payload: shortPayload, widget: objectOf(WIDGET, { required: true }) } },
-      panel: { keys: { payload: shortPayload, panel: objectOf(PANEL, { required: true }) } },
+const TILE_KEYS: Keys = merged(
+  {
+    base_url: merged(RARE_URL, { keepsBlank: true, words: 'tile_base_url' }),
+    headers: merged(HEADERS, { keepsBlank: true, rare: true, words: 'tile_headers' }),
+  },
+  CONNECTION_KEYS,
+);
+
+/** All that a tile can be but a folder. */
+const KINDS: Record<string, Shape> = {
+  buttons: {
+    keys: {
+      payload: objectOf(BUTTON_PAYLOAD, { required: true, keepsBlank: true }),
+      buttons: objectOf(BUTTONS, { default: {} }),
     },
   },
+  widget: { keys: { payload: shortPayload, widget: objectOf(WIDGET, { required: true }) } },
+  panel: { keys: { payload: shortPayload, panel: objectOf(PANEL, { required: true }) } },
 };
+
+const TOO_DEEP: Shape = {
+  keys: { payload: shortPayload, tiles: LEFTOVER },
+  finish: (_, report) => report.error(`folders go ${MAX_FOLDER_DEPTH} deep at most`, 'tiles'),
+};
+
+function tilesAt(depth: number): Field {
+  return { type: 'list', of: objectOf(TILE_BY_DEPTH[depth]), max: MAX_TILES, required: true };
+}
+
+/** A shape for each depth keeps the table finite, for all that walk it. */
+export const TILE_BY_DEPTH: Shape[] = [];
+for (let depth = MAX_FOLDER_DEPTH; depth >= 0; depth--) {
+  const tiles = depth < MAX_FOLDER_DEPTH && merged(tilesAt(depth + 1), { words: 'folder_tiles' });
+  const folder = tiles ? { keys: { payload: shortPayload, tiles } } : TOO_DEEP;
+  const options = merged(KINDS, { tiles: folder });
+  TILE_BY_DEPTH[depth] = { keys: TILE_KEYS, fork: { options }, prepare: handDownColors };
+}
+
+export const TILE = TILE_BY_DEPTH[0];
 
 const SETTING_KEYS: Keys = {
   $schema: { type: 'text', internal: true },
@@ -57,7 +76,7 @@ const CONTENT_KEYS: Keys = {
     },
     rare: true,
   },
-  tiles: { type: 'list', of: objectOf(TILE), max: MAX_TILES, required: true },
+  tiles: tilesAt(0),
 };
 
 /** A document may be just the address of the real one. */
@@ -66,6 +85,6 @@ function prepareDocument(typed: JsonObject): JsonObject {
 }
 
 export const DOCUMENT = objectOf({
-  keys: merged(merged(SETTING_KEYS, CONNECTION_KEYS), CONTENT_KEYS),
+  keys: merged(merged(merged(SETTING_KEYS, SHORTCUTS), CONNECTION_KEYS), CONTENT_KEYS),
   prepare: prepareDocument,
 });

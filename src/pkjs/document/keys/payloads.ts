@@ -1,5 +1,13 @@
+import {
+  isBlank,
+  isBlankOrSpaces,
+  isObject,
+  merged,
+  without,
+  type JsonObject,
+} from '../../text/json';
+import { COLOR } from '../check/scalars';
 import { TITLE_SLOT } from '../model';
-import { isBlank, isBlankOrSpaces, merged, without, type JsonObject } from '../../text/json';
 import { LEFTOVER, type Field, type Keys, type Shape } from './field';
 
 const SLOTS = TITLE_SLOT + 1;
@@ -32,6 +40,20 @@ function shadeOf(color: string): string {
 
 function finishColors(payload: { color: string; highlight?: string }): void {
   payload.highlight = payload.highlight || shadeOf(payload.color);
+}
+
+/** Gives a folder's colours to those of its tiles that have none. */
+export function handDownColors(typed: JsonObject): JsonObject {
+  const { payload, tiles } = typed;
+  if (!Array.isArray(tiles) || !isObject(payload) || !COLOR.test(String(payload.color)))
+    return typed;
+  const colors: JsonObject = { color: payload.color };
+  if (COLOR.test(String(payload.highlight))) colors.highlight = payload.highlight;
+  const colored = tiles.map((tile) => {
+    if (!isObject(tile) || !isObject(tile.payload) || !isBlank(tile.payload.color)) return tile;
+    return merged(tile, { payload: merged(colors, without(tile.payload, ['color'])) });
+  });
+  return merged(typed, { tiles: colored });
 }
 
 /** Pads both lists, and takes the short payload's `title` and `icon` where they lack theirs. */

@@ -22,11 +22,26 @@ const DOCUMENT: Words = {
   files: ['Files', 'Panel files by drive path, such as L:/pages.jsonl: text, or a URL.'],
   file_url: ['URL', 'The file, or for a whole drive such as U:/ its folder.'],
   tiles: ['Tiles', "The entries of the watch's menu."],
+  quick_launch: ['Quick Launch', 'What opens, and is pressed, when a held button starts the app.'],
+  held_up: ['Held Up', 'Its own job, on watches that tell the buttons apart.'],
+  held_select: ['Held Select', 'Its own job, on watches that tell the buttons apart.'],
+  held_down: ['Held Down', 'Its own job, on watches that tell the buttons apart.'],
+  held_back: ['Held Back', 'Its own job, on watches that tell the buttons apart.'],
+  glance: ['In the launcher', "Whose last result or value shows under the app's name."],
+  named_tile: ['Tile', 'Its title, or a list of titles through folders.'],
+  named_button: ['Button', "Which of the tile's buttons; mid is Select."],
 };
 
 const TILES: Words = {
-  tile_base_url: ['Base URL', 'Replaces the global one when base URL per tile is on.'],
-  tile_headers: ['Headers', 'Replace the global ones when base URL per tile is on.'],
+  tile_base_url: [
+    'Base URL',
+    "Replaces the global one: a folder's always, else with base URL per tile.",
+  ],
+  tile_headers: [
+    'Headers',
+    "Replace the global ones: a folder's always, else with base URL per tile.",
+  ],
+  folder_tiles: ['Tiles', 'Makes this a folder. They inherit its colours and its connection.'],
   payload: ['Appearance', 'What the watch shows of the tile.'],
   color: ['Colour', "The tile's background."],
   highlight: ['Highlight', "The tile's second colour."],

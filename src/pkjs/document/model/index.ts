@@ -61,7 +61,23 @@ export interface PanelTile extends Scope {
   panel: Panel;
 }
 
-export type Tile = ButtonTile | WidgetTile | PanelTile;
+/** Its tiles inherit what it sets; see `scopeOf`. */
+export interface FolderTile extends Scope {
+  payload: ShortPayload;
+  tiles: Tile[];
+}
+
+export type Tile = ButtonTile | WidgetTile | PanelTile | FolderTile;
+
+export const LAUNCH_BUTTONS = ['back', 'up', 'select', 'down'] as const;
+
+export interface Shortcut {
+  /** A title in the menu, or titles through folders. */
+  tile?: string | string[];
+  button?: ButtonName;
+}
+
+export type QuickLaunch = Shortcut & { [Button in (typeof LAUNCH_BUTTONS)[number]]?: Shortcut };
 
 export interface Document extends Scope {
   default_idx: number;
@@ -72,6 +88,8 @@ export interface Document extends Scope {
   headers: Headers;
   variables?: Record<string, Json>;
   config_url?: string;
+  quick_launch?: QuickLaunch;
+  glance?: Shortcut;
   /** Custom icons: key to PNG URL or data URI. */
   icons?: Record<string, string>;
   /** Panel files by drive path. */

@@ -1,4 +1,7 @@
+/** In the menu, and in each folder. */
 export const MAX_TILES = 255;
+export const MAX_TILES_IN_ALL = 2000;
+export const MAX_FOLDER_DEPTH = 4;
 export const MAX_DEPTH = 64;
 /** Of UTF-8. */
 export const MAX_BYTES = 2 * 1024 * 1024;

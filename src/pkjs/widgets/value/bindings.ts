@@ -1,6 +1,7 @@
 // A value is shared by the menu and its tile, so a write goes on when the user leaves the tile.
 import type { Channel, Document, WidgetTile } from '../../document/model';
 import { merged } from '../../text/json';
+import { foldersAround } from '../../document/model/tree';
 import { devicesFor } from '../../sources';
 import { hashText } from '../../text/hash';
 import { Binding, type Codec } from './binding';
@@ -13,7 +14,8 @@ let bindings: Record<string, unknown> = {};
 export function bindingsOf(document: Document, tile: WidgetTile): BindingFinder {
   if (document !== current) bindings = {};
   current = document;
-  const owner = [document.base_url, document.mqtt?.url, merged(tile, { payload: 0 })];
+  const folders = foldersAround(tile).map((folder) => merged(folder, { payload: 0, tiles: 0 }));
+  const owner = [document.base_url, document.mqtt?.url, merged(tile, { payload: 0 }), ...folders];
   return <Value>(channel: Channel, codec: Codec<Value>) => {
     const name = JSON.stringify([owner, channel]);
     bindings[name] ??= new Binding(devicesFor(document, tile), channel, codec, hashText(name));

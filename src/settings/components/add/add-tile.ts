@@ -1,6 +1,7 @@
-import { mdiConsoleLine, mdiGestureTapButton, mdiHomeAssistant } from '@mdi/js';
+import { mdiConsoleLine, mdiFolderOutline, mdiGestureTapButton, mdiHomeAssistant } from '@mdi/js';
 import { TILE } from '../../../pkjs/document/keys';
 import { own } from '../../../pkjs/text/json';
+import { MAX_FOLDER_DEPTH } from '../../../pkjs/document/text/limits';
 import type { App } from '../../app/app';
 import { completed } from '../../form/blank';
 import { choiceLabel } from '../../form/choices';
@@ -14,7 +15,7 @@ import { PRESETS } from '../../sources/presets';
 import { type Child, h } from '../../ui/dom';
 import { badge, card, pressable, row, section } from '../../ui/parts';
 import { screen } from '../shell/screen';
-import { addTiles } from '../tiles/tile-actions';
+import { addTiles, folderInView } from '../tiles/tile-actions';
 
 // A kind that is not here gets the default icon.
 const KIND_ICONS: Record<string, string> = {
@@ -42,7 +43,7 @@ function choices(items: [sample: Child, name: string, choose: () => void][]): HT
 }
 
 function addBlank(app: App, tile: (colors: Tree) => Tree): void {
-  addTiles(app, 1, (tree) => appendTiles(tree, tilesOf(settled(tile(nextColors(tree))))));
+  addTiles(app, 1, (tree) => appendTiles(tree, tilesOf(settled([tile(nextColors(tree))]))));
 }
 
 /** Every kind of widget, or dialect of panel, in the key table. */
@@ -98,6 +99,13 @@ export const addTile = screen('add', (app) => {
           row(badge(mdiGestureTapButton), 'Blank tile', 'Up to six buttons of your own', () =>
             addBlank(app, (colors) => buttonTile('New tile', 'default', colors, [])),
           ),
+          folderInView(app).length < MAX_FOLDER_DEPTH &&
+            row(badge(mdiFolderOutline), 'Folder', 'A menu within the menu', () =>
+              addBlank(app, (colors) => ({
+                payload: { title: 'New folder', icon: 'list', ...colors },
+                tiles: [],
+              })),
+            ),
         ),
       ),
       section('Widgets', kinds(app, 'widget')),

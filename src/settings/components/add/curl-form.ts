@@ -10,7 +10,7 @@ import {
   type NewButton,
   nextColors,
   putButton,
-  tilesOf,
+  tileAt,
 } from '../../model/tiles';
 import { copyOf, type Tree } from '../../model/tree';
 import { readCurl } from '../../sources/curl';
@@ -45,7 +45,7 @@ function use(app: App, request: HttpRequest, typedLabel: string, target?: Button
       adopt(tree, { tiles: [buttonTile(host, 'power', nextColors(tree), [made])] }),
     );
   app.edit((tree) => {
-    const tile = tilesOf(tree)[target.tile] as Tree;
+    const tile = tileAt(tree, target.tile);
     const label = typedLabel || labelOf(tile, target.button) || action;
     putButton(tile, target.button, {
       ...made,

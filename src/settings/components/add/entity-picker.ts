@@ -1,9 +1,9 @@
-import type { Document } from '../../../pkjs/document/model';
+import type { Document, Tile } from '../../../pkjs/document/model';
+import { linkFolders, tileOnPath } from '../../../pkjs/document/model/tree';
 import { findHomeAssistant, type HomeAssistant } from '../../../pkjs/settings/home-assistant';
 import type { Entity } from '../../../pkjs/settings/page-data';
 import { settled } from '../../model/draft';
-import { putButton, tilesOf } from '../../model/tiles';
-import type { Tree } from '../../model/tree';
+import { putButton, tileAt, tilePath } from '../../model/tiles';
 import { iconFor } from '../../preview/tile-icon';
 import {
   addEntities,
@@ -44,7 +44,7 @@ function entityRow(
 export const entityPicker = screen('entities', (app, { target }) => {
   const title = 'Home Assistant';
   const document = settled(app.draft.tree) as unknown as Document;
-  const home = Array.isArray(document.tiles) ? findHomeAssistant(document) : undefined;
+  const home = Array.isArray(document.tiles) ? findHomeAssistant(linkFolders(document)) : undefined;
   if (!home)
     return {
       title,
@@ -73,13 +73,13 @@ export const entityPicker = screen('entities', (app, { target }) => {
     if (!target) return [entityRow(entity, chosen.has(entity), (on) => choose(entity, on))];
     const buttons = entityButtonsIn(
       document,
-      document.tiles[target.tile],
+      tileOnPath(document, tilePath(target.tile)).tile as Tile,
       home as HomeAssistant,
       entity,
     );
     return buttons.map((made) =>
       entityRow([entity[0], made.label, entity[2], entity[3]], false, () => {
-        app.edit((tree) => putButton(tilesOf(tree)[target.tile] as Tree, target.button, made));
+        app.edit((tree) => putButton(tileAt(tree, target.tile), target.button, made));
         app.back();
       }),
     );

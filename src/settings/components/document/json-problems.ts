@@ -1,6 +1,6 @@
 import type { Problem } from '../../../pkjs/document/problem';
 import type { Draft } from '../../model/draft';
-import { tilesOf } from '../../model/tiles';
+import { tilesWithin } from '../../model/tiles';
 import { type Child, h } from '../../ui/dom';
 import type { TextControl } from '../../ui/inputs';
 import { counted, hint, pressable } from '../../ui/parts';
@@ -45,7 +45,7 @@ export function jsonProblems(draft: Draft, box: TextControl): Child {
         at < errors.length && excerpt(draft.text, problem),
       ),
     );
-  const tiles = counted(tilesOf(draft.tree).length, 'tile');
+  const tiles = counted(tilesWithin(draft.tree).length, 'tile');
   return [
     errors.length === 0 &&
       h(

@@ -11,7 +11,8 @@ import { screen } from '../shell/screen';
 
 const { keys } = DOCUMENT.shape;
 const CONNECTION = ['base_url', 'headers', 'auth', 'mqtt'];
-const SHOWN_APART = ['default_idx', 'open_default', ...CONNECTION, 'variables', 'tiles'];
+const AT_LAUNCH = ['open_default', 'quick_launch', 'glance'];
+const SHOWN_APART = ['default_idx', ...AT_LAUNCH, ...CONNECTION, 'variables', 'tiles'];
 
 function firstTileField(app: App): HTMLElement {
   const { binding, label } = entryFor(bindingAt(app), 'default_idx', keys.default_idx);
@@ -31,7 +32,7 @@ export const options = screen('options', (app) => {
   return {
     title: 'Options',
     content: [
-      section('At launch', card(firstTileField(app), field('open_default'))),
+      section('At launch', card(firstTileField(app), AT_LAUNCH.map(field))),
       section('For all tiles', card(CONNECTION.map(field))),
       card(field('variables')),
       card(others),

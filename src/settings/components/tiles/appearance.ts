@@ -5,7 +5,15 @@ import { colorToHex } from '../../../pkjs/scene/color';
 import type { App } from '../../app/app';
 import { bindingAt } from '../../form/binding';
 import { anchor } from '../../form/problems';
-import { iconOf, iconPath, labelOf, labelPath, tilesOf } from '../../model/tiles';
+import {
+  iconOf,
+  iconPath,
+  labelOf,
+  labelPath,
+  tileAt,
+  tilePath,
+  type TileRef,
+} from '../../model/tiles';
 import { colorOf, iconFor, paint } from '../../preview/tile-icon';
 import type { Child } from '../../ui/dom';
 import { labelled, textInput } from '../../ui/inputs';
@@ -22,9 +30,9 @@ function chooser(label: string, value: string, sample: Child, onclick: () => voi
   );
 }
 
-export function labelField(app: App, index: number, button?: ButtonName): HTMLElement {
-  const tile = tilesOf(app.draft.tree)[index];
-  const binding = bindingAt(app, 'tiles', index, ...labelPath(tile, button));
+export function labelField(app: App, at: TileRef, button?: ButtonName): HTMLElement {
+  const tile = tileAt(app.draft.tree, at);
+  const binding = bindingAt(app, ...tilePath(at), ...labelPath(tile, button));
   const label = button ? 'Label' : 'Title';
   const input = textInput({
     label,
@@ -34,22 +42,22 @@ export function labelField(app: App, index: number, button?: ButtonName): HTMLEl
   });
   return anchor(labelled(label, input), () => [
     binding.path,
-    ['tiles', index, ...iconPath(tile, button)],
+    [...tilePath(at), ...iconPath(tile, button)],
   ]);
 }
 
-export function iconChooser(app: App, index: number, button?: ButtonName): HTMLElement {
+export function iconChooser(app: App, at: TileRef, button?: ButtonName): HTMLElement {
   const { tree } = app.draft;
-  const key = iconOf(tilesOf(tree)[index], button);
+  const key = iconOf(tileAt(tree, at), button);
   const sample = badge(iconFor(tree, key));
   const name = inWords(key ? (compiledIcon(key) ?? 'custom') : 'default');
-  return chooser('Icon', name, sample, () => app.open({ screen: 'icon', tile: index, button }));
+  return chooser('Icon', name, sample, () => app.open({ screen: 'icon', tile: at, button }));
 }
 
-export function colorChooser(app: App, index: number, key: 'color' | 'highlight'): HTMLElement {
-  const color = colorOf(tilesOf(app.draft.tree)[index], key);
+export function colorChooser(app: App, at: TileRef, key: 'color' | 'highlight'): HTMLElement {
+  const color = colorOf(tileAt(app.draft.tree, at), key);
   const sample = badge(undefined, paint(color));
   return chooser(COLOR_TITLES[key], colorToHex(color), sample, () =>
-    app.open({ screen: 'color', tile: index, key }),
+    app.open({ screen: 'color', tile: at, key }),
   );
 }

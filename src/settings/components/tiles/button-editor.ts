@@ -5,7 +5,7 @@ import type { ButtonRef } from '../../app/route';
 import { type Binding, bindingAt } from '../../form/binding';
 import { fieldsOf, shapeUnder } from '../../form/form';
 import { anchor } from '../../form/problems';
-import { BUTTON_TITLES, labelOf, tilesOf } from '../../model/tiles';
+import { BUTTON_TITLES, labelOf, tileAt, tilePath } from '../../model/tiles';
 import { treeAt } from '../../model/tree';
 import { preview } from '../../preview/preview';
 import { fill, h } from '../../ui/dom';
@@ -31,9 +31,9 @@ function isUnused(binding: Binding): boolean {
 }
 
 export const buttonEditor = screen('button', (app, { tile, button: name }) => {
-  const binding = bindingAt(app, 'tiles', tile, 'buttons', name);
+  const binding = bindingAt(app, ...tilePath(tile), 'buttons', name);
   const shape = shapeUnder(BUTTONS.keys, name);
-  const label = (): string => labelOf(tilesOf(app.draft.tree)[tile], name);
+  const label = (): string => labelOf(tileAt(app.draft.tree, tile), name);
   const fields = anchor(card(fieldsOf(binding, shape)), () => [binding.path]);
 
   // Naming a free button puts it to use. Only its fields are redrawn, so the keyboard stays up.

@@ -10,16 +10,18 @@ import {
   labelOf,
   labelPath,
   LAYERS,
-  tilesOf,
+  tileAt,
+  tilePath,
+  type TileRef,
 } from '../../model/tiles';
 import { colorOf, iconChip } from '../../preview/tile-icon';
 import { type Child, glyph, h } from '../../ui/dom';
 import { card, hint, row, section } from '../../ui/parts';
 
-function buttonRow(app: App, index: number, button: ButtonName): HTMLElement {
+function buttonRow(app: App, at: TileRef, button: ButtonName): HTMLElement {
   const { tree } = app.draft;
-  const tile = tilesOf(tree)[index];
-  const open = (): void => app.open({ screen: 'button', tile: index, button });
+  const tile = tileAt(tree, at);
+  const open = (): void => app.open({ screen: 'button', tile: at, button });
   const chip = iconChip(
     tree,
     iconOf(tile, button),
@@ -34,12 +36,12 @@ function buttonRow(app: App, index: number, button: ButtonName): HTMLElement {
         open,
       );
   const paths = [['buttons', button], labelPath(tile, button), iconPath(tile, button)];
-  return anchor(h('div', {}, opener), () => paths.map((path) => ['tiles', index, ...path]));
+  return anchor(h('div', {}, opener), () => paths.map((path) => [...tilePath(at), ...path]));
 }
 
-export function buttonRows(app: App, index: number): Child {
+export function buttonRows(app: App, at: TileRef): Child {
   const [first, second] = LAYERS.map((names) =>
-    card(names.map((name) => buttonRow(app, index, name))),
+    card(names.map((name) => buttonRow(app, at, name))),
   );
   return [
     section('Buttons', first),

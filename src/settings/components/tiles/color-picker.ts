@@ -2,7 +2,7 @@ import { BLACK, type Color, colorToHex, colorToRgb } from '../../../pkjs/scene/c
 import { displayNamed } from '../../../pkjs/scene/display';
 import { HUES } from '../../../pkjs/scene/hsv';
 import { bindingAt } from '../../form/binding';
-import { tilesOf } from '../../model/tiles';
+import { tileAt, tilePath } from '../../model/tiles';
 import { preview } from '../../preview/preview';
 import { colorOf, paint } from '../../preview/tile-icon';
 import { h } from '../../ui/dom';
@@ -39,8 +39,8 @@ function palette(): Color[] {
 }
 
 export const colorPicker = screen('color', (app, { tile, key }) => {
-  const binding = bindingAt(app, 'tiles', tile, 'payload', key);
-  const chosen = colorOf(tilesOf(app.draft.tree)[tile], key);
+  const binding = bindingAt(app, ...tilePath(tile), 'payload', key);
+  const chosen = colorOf(tileAt(app.draft.tree, tile), key);
   const swatches = palette().map((color) =>
     h('input', {
       type: 'radio',

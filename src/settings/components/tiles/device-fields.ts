@@ -1,20 +1,22 @@
 import type { Field } from '../../../pkjs/document/keys/field';
+import { without } from '../../../pkjs/text/json';
 import type { App } from '../../app/app';
 import { bindingAt } from '../../form/binding';
 import { drawEntry } from '../../form/form';
-import { tilesOf } from '../../model/tiles';
+import { isFolder, tileAt, tilesWithin, type TileRef } from '../../model/tiles';
 import { originOf, variablesIn } from '../../sources/device-variables';
 import { PRESETS } from '../../sources/presets';
 import type { Child } from '../../ui/dom';
 import { card, counted, inWords, section } from '../../ui/parts';
 
 /** The variables that a tile uses, such as its device's address and token. */
-export function deviceFields(app: App, index: number): Child {
+export function deviceFields(app: App, at: TileRef): Child {
   const { tree } = app.draft;
-  const names = variablesIn(tree, tilesOf(tree)[index]);
+  const own = tileAt(tree, at);
+  const names = variablesIn(tree, without(own, ['tiles']));
   if (names.length === 0) return undefined;
-  const others = tilesOf(tree)
-    .filter((_tile, place) => place !== index)
+  const others = tilesWithin(tree)
+    .filter((tile) => tile !== own && !isFolder(tile))
     .map((tile) => JSON.stringify(tile));
   const fields = names.map((name) => {
     const binding = bindingAt(app, 'variables', name);

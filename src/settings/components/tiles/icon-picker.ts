@@ -1,7 +1,7 @@
 import { compiledIcon } from '../../../pkjs/icons/keys';
 import { ICON_NAMES, ICONS } from '../../../pkjs/icons/table';
 import { bindingAt } from '../../form/binding';
-import { iconPath, tilesOf } from '../../model/tiles';
+import { iconPath, tileAt, tilePath } from '../../model/tiles';
 import { treeAt } from '../../model/tree';
 import { preview } from '../../preview/preview';
 import { iconFor } from '../../preview/tile-icon';
@@ -13,7 +13,7 @@ import { customIconForm } from './custom-icon';
 
 export const iconPicker = screen('icon', (app, { tile, button: name }) => {
   const { tree } = app.draft;
-  const binding = bindingAt(app, 'tiles', tile, ...iconPath(tilesOf(tree)[tile], name));
+  const binding = bindingAt(app, ...tilePath(tile), ...iconPath(tileAt(tree, tile), name));
   const chosen = compiledIcon(String(binding.value || 'default')) ?? binding.value;
   const icons = [
     ...Object.keys(treeAt(tree, ['icons'])).map((key) => ({

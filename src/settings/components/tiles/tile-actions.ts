@@ -1,46 +1,69 @@
-import { MAX_TILES } from '../../../pkjs/document/text/limits';
+import { MAX_TILES, MAX_TILES_IN_ALL } from '../../../pkjs/document/text/limits';
 import type { App } from '../../app/app';
-import type { Route } from '../../app/route';
-import { deleteTile, duplicateTile, tilesOf, titleOf } from '../../model/tiles';
+import { trailToTile } from '../../app/route';
+import {
+  deleteTile,
+  duplicateTile,
+  tileAt,
+  tilesOf,
+  tilesWithin,
+  titleOf,
+  type TileRef,
+} from '../../model/tiles';
 import type { Tree } from '../../model/tree';
 import { detachDevice, forgetUnusedDevices } from '../../sources/device-variables';
 import { PRESETS } from '../../sources/presets';
 
-function hasRoom(app: App, more: number): boolean {
-  const fits = tilesOf(app.draft.tree).length + more <= MAX_TILES;
-  if (!fits) app.say(`A document holds ${MAX_TILES} tiles at most.`);
-  return fits;
+/** `inAll` also counts what is in the new tiles, if they are folders. */
+function hasRoom(app: App, folder: TileRef, more: number, inAll = more): boolean {
+  const { tree } = app.draft;
+  if (tilesOf(tileAt(tree, folder)).length + more > MAX_TILES) {
+    app.say(`${folder.length ? 'A folder' : 'The menu'} holds ${MAX_TILES} tiles at most.`);
+  } else if (tilesWithin(tree).length + inAll > MAX_TILES_IN_ALL) {
+    app.say(`A document holds ${MAX_TILES_IN_ALL} tiles at most.`);
+  } else {
+    return true;
+  }
+  return false;
 }
 
-/** Makes a change that appends `count` tiles, and opens the first of them. */
+/** The folder from which the user set out to add tiles. */
+export function folderInView({ trail }: App): TileRef {
+  return trail.flatMap((route) => (route.screen === 'tile' ? [route.tile] : [])).pop() ?? [];
+}
+
+/** Makes a change that appends `count` tiles to the menu, moves them into view and opens the first. */
 export function addTiles(app: App, count: number, change: (tree: Tree) => void): void {
-  if (!hasRoom(app, count)) return;
-  const tile = tilesOf(app.draft.tree).length;
+  const folder = folderInView(app);
+  if (!hasRoom(app, folder, count)) return;
+  const first = [...folder, tilesOf(tileAt(app.draft.tree, folder)).length];
+  app.edit((tree) => {
+    const before = tilesOf(tree).length;
+    change(tree);
+    const added = tilesOf(tree).splice(before);
+    tilesOf(tileAt(tree, folder)).push(...added);
+  });
+  app.go(trailToTile(first), { text: 'Added. Save sends it to the watch.', undoable: false });
+}
+
+function changeList(app: App, tile: TileRef, verb: string, change: (tree: Tree) => void): void {
+  const text = `${verb} ${titleOf(tileAt(app.draft.tree, tile))}.`;
   app.edit(change);
-  const trail: Route[] = [{ screen: 'tiles' }, { screen: 'tile', tile }];
-  app.go(trail, {
-    text: 'Added. Save sends it to the watch.',
-    undoable: false,
+  app.go(app.trail.slice(0, tile.length), { text, undoable: true });
+}
+
+export function duplicate(app: App, tile: TileRef): void {
+  const folder = tile.slice(0, -1);
+  if (!hasRoom(app, folder, 1, 1 + tilesWithin(tileAt(app.draft.tree, tile)).length)) return;
+  changeList(app, tile, 'Duplicated', (tree) => {
+    duplicateTile(tree, tile);
+    detachDevice(tree, [...folder, tile[folder.length] + 1], PRESETS);
   });
 }
 
-function changeList(app: App, index: number, verb: string, change: (tree: Tree) => void): void {
-  const text = `${verb} ${titleOf(tilesOf(app.draft.tree)[index])}.`;
-  app.edit(change);
-  app.go(app.trail.slice(0, 1), { text, undoable: true });
-}
-
-export function duplicate(app: App, index: number): void {
-  if (!hasRoom(app, 1)) return;
-  changeList(app, index, 'Duplicated', (tree) => {
-    duplicateTile(tree, index);
-    detachDevice(tree, index + 1, PRESETS);
-  });
-}
-
-export function remove(app: App, index: number): void {
-  changeList(app, index, 'Deleted', (tree) => {
-    deleteTile(tree, index);
+export function remove(app: App, tile: TileRef): void {
+  changeList(app, tile, 'Deleted', (tree) => {
+    deleteTile(tree, tile);
     forgetUnusedDevices(tree, PRESETS);
   });
 }

@@ -1,11 +1,12 @@
-import { mdiContentCopy, mdiTrashCanOutline } from '@mdi/js';
+import { mdiContentCopy, mdiPlus, mdiTrashCanOutline } from '@mdi/js';
 import { TILE } from '../../../pkjs/document/keys';
+import type { App } from '../../app/app';
 import { type Binding, bindingAt } from '../../form/binding';
 import { keysInUse } from '../../form/blank';
 import { documentField, drawEntry, fieldsOf, shapeUnder } from '../../form/form';
 import { entryFor, unknownFields } from '../../form/object';
 import { anchor } from '../../form/problems';
-import { hasButtons } from '../../model/tiles';
+import { hasButtons, isFolder, tilePath, type TileRef } from '../../model/tiles';
 import { treeAt } from '../../model/tree';
 import { preview } from '../../preview/preview';
 import { type Child, h } from '../../ui/dom';
@@ -15,6 +16,7 @@ import { colorChooser, iconChooser, labelField } from './appearance';
 import { buttonRows } from './button-rows';
 import { deviceFields } from './device-fields';
 import { duplicate, remove } from './tile-actions';
+import { tileRows } from './tile-row';
 
 const BESPOKE_PAYLOAD = ['color', 'highlight', 'texts', 'icon_keys', 'title', 'icon'];
 
@@ -27,43 +29,54 @@ function connectionFields(tile: Binding): Child {
   );
 }
 
-export const tileEditor = screen('tile', (app, { tile: index }) => {
-  const binding = bindingAt(app, 'tiles', index);
+function folderTiles(app: App, folder: TileRef): Child {
+  return section(
+    'Tiles',
+    tileRows(app, folder, 'Tiles in this folder'),
+    actions(button('Add a tile', () => app.open({ screen: 'add' }), 'tonal', mdiPlus)),
+  );
+}
+
+export const tileEditor = screen('tile', (app, { tile: at }) => {
+  const binding = bindingAt(app, ...tilePath(at));
   const tile = treeAt(binding.value, []);
   const keys = keysInUse(TILE, tile);
   const part = ['widget', 'panel'].find((key) => key in keys) ?? 'buttons';
-  const shape = shapeUnder(keys, part);
   const choosers = [
-    iconChooser(app, index),
-    colorChooser(app, index, 'color'),
-    colorChooser(app, index, 'highlight'),
+    iconChooser(app, at),
+    colorChooser(app, at, 'color'),
+    colorChooser(app, at, 'highlight'),
   ];
   const others = [
     ...fieldsOf(binding.at('payload'), shapeUnder(keys, 'payload'), BESPOKE_PAYLOAD),
     ...unknownFields(binding, TILE, drawEntry),
-    ...(hasButtons(tile) ? unknownFields(binding.at(part), shape, drawEntry) : []),
+    ...(hasButtons(tile) ? unknownFields(binding.at(part), shapeUnder(keys, part), drawEntry) : []),
   ];
   return {
-    title: 'Edit tile',
+    title: isFolder(tile) ? 'Edit folder' : 'Edit tile',
     content: [
-      preview(app, index),
-      anchor(card(labelField(app, index), h('div', { class: 'choosers' }, choosers)), () => [
+      preview(app, at),
+      anchor(card(labelField(app, at), h('div', { class: 'choosers' }, choosers)), () => [
         binding.path,
       ]),
-      deviceFields(app, index),
+      deviceFields(app, at),
       hasButtons(tile)
-        ? buttonRows(app, index)
-        : section(
-            inWords(part),
-            anchor(card(fieldsOf(binding.at(part), shape)), () => [binding.at(part).path]),
-          ),
+        ? buttonRows(app, at)
+        : isFolder(tile)
+          ? folderTiles(app, at)
+          : section(
+              inWords(part),
+              anchor(card(fieldsOf(binding.at(part), shapeUnder(keys, part))), () => [
+                binding.at(part).path,
+              ]),
+            ),
       // A panel's files are the document's, but are edited where they are used, too.
       part === 'panel' && card(documentField(app, 'files')),
       connectionFields(binding),
       others.length > 0 && section('Other keys', card(others)),
       actions(
-        button('Duplicate', () => duplicate(app, index), 'tonal', mdiContentCopy),
-        button('Delete', () => remove(app, index), 'danger', mdiTrashCanOutline),
+        button('Duplicate', () => duplicate(app, at), 'tonal', mdiContentCopy),
+        button('Delete', () => remove(app, at), 'danger', mdiTrashCanOutline),
       ),
     ],
   };

@@ -1,13 +1,12 @@
 import { mdiPlus } from '@mdi/js';
 import { colorFromHex } from '../../../pkjs/scene/color';
 import type { App } from '../../app/app';
-import { tilesOf } from '../../model/tiles';
 import { iconChip } from '../../preview/tile-icon';
 import { h } from '../../ui/dom';
 import { button, emptyState } from '../../ui/parts';
 import { screen } from '../shell/screen';
 import { notices } from './notices';
-import { tileRow } from './tile-row';
+import { tileRows } from './tile-row';
 
 const MOSAIC = { bulb: 'ffaa00', garage: '0055aa', thermostat: '005555', speaker: 'aa0055' };
 
@@ -25,10 +24,10 @@ function welcome(app: App): HTMLElement {
 }
 
 export const tileList = screen('tiles', (app) => {
-  const rows = tilesOf(app.draft.tree).map((tile, index) => tileRow(app, tile, index));
+  const rows = tileRows(app, [], 'Your tiles');
   const list = [
-    h('div', { class: 'card', role: 'list', 'aria-label': 'Your tiles' }, rows),
+    rows,
     button('Add a tile', () => app.open({ screen: 'add' }), 'primary floating', mdiPlus),
   ];
-  return { title: 'Tessera', content: [notices(app), rows.length ? list : welcome(app)] };
+  return { title: 'Tessera', content: [notices(app), rows ? list : welcome(app)] };
 });

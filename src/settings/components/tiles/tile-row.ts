@@ -17,20 +17,26 @@ import {
   labelOf,
   LAYERS,
   moveTile,
+  tileAt,
+  tilePath,
   tilesOf,
+  isFolder,
+  listAround,
+  type TileRef,
   titleOf,
 } from '../../model/tiles';
-import { textAt } from '../../model/tree';
+import { textAt, type Tree } from '../../model/tree';
 import { colorOf, iconChip } from '../../preview/tile-icon';
 import { glyph, h } from '../../ui/dom';
 import { dragToReorder } from '../../ui/drag';
-import { button, iconButton, row } from '../../ui/parts';
+import { button, counted, iconButton, row } from '../../ui/parts';
 import { duplicate, remove } from './tile-actions';
 
 /** The tile whose actions show. It is held by identity, so they follow it as it moves. */
 let unfolded: Json | undefined;
 
 function summaryOf(tile: Json): string {
+  if (isFolder(tile)) return `Folder · ${counted(tilesOf(tile as Tree).length, 'tile')}`;
   if (!hasButtons(tile)) {
     return choiceLabel(
       undefined,
@@ -41,24 +47,25 @@ function summaryOf(tile: Json): string {
   return shown.map((name) => labelOf(tile, name)).join(' · ') || 'No buttons yet';
 }
 
-function move(app: App, from: number, to: number): void {
-  if (to !== from) app.edit((tree) => moveTile(tree, from, to));
+function move(app: App, at: TileRef, to: number): void {
+  if (to !== at[at.length - 1]) app.edit((tree) => moveTile(tree, at, to));
   app.redraw();
 }
 
-function actionsFor(app: App, index: number): HTMLElement {
+function actionsFor(app: App, at: TileRef): HTMLElement {
+  const { tiles, index } = listAround(app.draft.tree, at);
   const step = (label: string, icon: string, to: number): HTMLElement => {
     const stepper = button(
       label,
       () => {
-        move(app, index, to);
+        move(app, at, to);
         document.querySelector<HTMLElement>(`[data-step="${label}"]`)?.focus();
       },
       'plain',
       icon,
     );
     stepper.dataset.step = label;
-    stepper.disabled = to < 0 || to === tilesOf(app.draft.tree).length;
+    stepper.disabled = to < 0 || to === tiles.length;
     return stepper;
   };
   return h(
@@ -66,16 +73,16 @@ function actionsFor(app: App, index: number): HTMLElement {
     { class: 'tools' },
     step('Move up', mdiArrowUp, index - 1),
     step('Move down', mdiArrowDown, index + 1),
-    button('Duplicate', () => duplicate(app, index), 'plain', mdiContentCopy),
-    button('Delete', () => remove(app, index), 'plain', mdiTrashCanOutline),
+    button('Duplicate', () => duplicate(app, at), 'plain', mdiContentCopy),
+    button('Delete', () => remove(app, at), 'plain', mdiTrashCanOutline),
   );
 }
 
-export function tileRow(app: App, tile: Json, index: number): HTMLElement {
+function tileRow(app: App, tile: Json, at: TileRef): HTMLElement {
   const isUnfolded = unfolded === tile;
   const chip = iconChip(app.draft.tree, iconOf(tile), colorOf(tile, 'color'));
   const opener = row(chip, titleOf(tile), summaryOf(tile), () =>
-    app.open({ screen: 'tile', tile: index }),
+    app.open({ screen: 'tile', tile: at }),
   );
   const more = iconButton(`Actions for ${titleOf(tile)}`, mdiDotsVertical, () => {
     unfolded = isUnfolded ? undefined : tile;
@@ -87,8 +94,17 @@ export function tileRow(app: App, tile: Json, index: number): HTMLElement {
     'div',
     { class: 'tile', role: 'listitem' },
     h('div', {}, opener, handle, more),
-    isUnfolded && actionsFor(app, index),
+    isUnfolded && actionsFor(app, at),
   );
-  dragToReorder(handle, item, (to) => move(app, index, to));
-  return anchor(item, () => [['tiles', index]]);
+  dragToReorder(handle, item, (to) => move(app, at, to));
+  return anchor(item, () => [tilePath(at)]);
+}
+
+/** The tiles of a folder, or without one, of the menu. Undefined if there are none. */
+export function tileRows(app: App, folder: TileRef, label: string): HTMLElement | undefined {
+  const tiles = tilesOf(tileAt(app.draft.tree, folder));
+  const rows = tiles.map((tile, index) => tileRow(app, tile, [...folder, index]));
+  return rows.length
+    ? h('div', { class: 'card', role: 'list', 'aria-label': label }, rows)
+    : undefined;
 }

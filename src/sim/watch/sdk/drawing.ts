@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { BLACK, WHITE } from '../../../pkjs/scene/color';
 import { textWidth } from '../../../pkjs/scene/font-widths';
 import { FONTS, type FontName } from '../../../pkjs/scene/fonts';
-import type { Shape, TextBox } from '../../graphics/shapes';
+import type { Layer, Shape, TextBox } from '../../graphics/shapes';
 import { layOut } from '../../graphics/text-layout';
 import type { Process } from '../hardware';
 import type { Calls } from '../program';
@@ -18,6 +18,7 @@ const FRESH_STATE = { fill: BLACK, stroke: BLACK, text: WHITE, width: 1, transpa
 /** The graphics context: it notes what the app draws. */
 export class Drawing {
   shapes: Shape[] = [];
+  layers: Layer[] = [];
   private state = { ...FRESH_STATE };
 
   readonly calls: Calls = {
@@ -81,8 +82,9 @@ export class Drawing {
     private readonly bitmaps: Bitmaps,
   ) {}
 
-  beginFrame(): void {
+  beginFrame(left: number): void {
     this.shapes = [];
+    this.layers = [...(left ? this.layers.slice(0, 1) : []), { left, shapes: this.shapes }];
     this.state = { ...FRESH_STATE };
   }
 
@@ -91,7 +93,8 @@ export class Drawing {
   }
 
   private textBox([text, font, box, overflow, alignment]: number[]): TextBox {
-    const { memory, hardware } = this.process;
+    const { memory, hardware, cost } = this.process;
+    cost.textLayouts++;
     if (!FONT_NAMES[font - 1]) throw new Error('not a font');
     const bytes = memory.cString(text);
     const isValid = isUtf8(bytes);

@@ -4,7 +4,8 @@ import { PowerCut, type Process } from '../hardware';
 import type { Calls } from '../program';
 
 const VALUE_LIMIT = 256;
-const STORE_LIMIT = 4096;
+const SMALL_STORE = 4096;
+const LARGE_STORE = 1024 * 1024;
 const E_OUT_OF_STORAGE = -6;
 const E_DOES_NOT_EXIST = -9;
 
@@ -18,13 +19,15 @@ function readResource(platform: string, id: number): Buffer {
   return bytes;
 }
 
-export function storageCalls({ hardware, memory }: Process): Calls {
+export function storageCalls({ hardware, memory, cost }: Process): Calls {
   const { persist } = hardware;
+  const limit = /^(flint|emery|gabbro)$/.test(hardware.display.name) ? LARGE_STORE : SMALL_STORE;
   const deliver = (bytes: Uint8Array, address: number): number => {
     memory.write(address, bytes);
     return bytes.length;
   };
   return {
+    persist_get_max_size: () => limit,
     persist_read_data(key, buffer, size) {
       const value = persist.get(key);
       return value ? deliver(value.subarray(0, size), buffer) : E_DOES_NOT_EXIST;
@@ -35,13 +38,19 @@ export function storageCalls({ hardware, memory }: Process): Calls {
       const value = memory.copy(data, Math.min(size, VALUE_LIMIT));
       let total = value.length;
       persist.forEach(({ length }, other) => (total += other === key ? 0 : length));
-      if (total > STORE_LIMIT) return E_OUT_OF_STORAGE;
+      if (total > limit) return E_OUT_OF_STORAGE;
       hardware.persistWrites++;
       persist.set(key, value);
       return value.length;
     },
-    resource_get_handle: (id) => id,
-    resource_load_byte_range: (id, offset, buffer, size) =>
-      deliver(readResource(hardware.display.name, id).subarray(offset, offset + size), buffer),
+    resource_get_handle(id) {
+      cost.resourceBytes += readResource(hardware.display.name, id).length;
+      return id;
+    },
+    resource_load_byte_range(id, offset, buffer, size) {
+      cost.resourceBytes += size;
+      const bytes = readResource(hardware.display.name, id);
+      return deliver(bytes.subarray(offset, offset + size), buffer);
+    },
   };
 }

@@ -1,10 +1,8 @@
 import type { Point } from '../../graphics/shapes';
-import type { Process } from '../hardware';
+import { BUTTONS, type Button, type Process } from '../hardware';
 import type { Calls } from '../program';
 
-export const BUTTONS = ['back', 'up', 'select', 'down'] as const;
 const TOUCHES = ['down', 'up', 'move'] as const;
-export type Button = (typeof BUTTONS)[number];
 export type Touch = (typeof TOUCHES)[number];
 
 const WINDOW_SIZE = 100;
@@ -24,6 +22,8 @@ export class AppWindow {
   isDirty = false;
   /** Under a notification the app runs on, but is not drawn and gets no input. */
   isCovered = false;
+  /** Of the window on the screen, while it slides. */
+  left = 0;
   private focusHandler = 0;
   private address = 0;
   private updateProc = 0;
@@ -52,6 +52,7 @@ export class AppWindow {
     },
     window_stack_pop_all: () => (this.isShown = false),
     layer_set_update_proc: (_layer, proc) => (this.updateProc = proc),
+    layer_set_frame: (_layer, frame) => (this.left = this.process.memory.rect(frame).x),
     layer_mark_dirty: (layer) => (this.isDirty = Boolean(this.check(layer))),
     window_raw_click_subscribe: (button, down, up, context) => {
       if (BUTTONS[button] === 'back') throw new Error('Back takes no raw click handler');

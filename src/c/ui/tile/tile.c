@@ -1,30 +1,27 @@
 #include "tile.h"
 
-#include "../link/presses.h"
-#include "../store/status.h"
-#include "notice.h"
-#include "screen.h"
-#include "tile_face.h"
+#include "../../link/presses.h"
+#include "../../store/status.h"
+#include "../notice.h"
+#include "../screen.h"
+#include "face.h"
 
 static struct {
   uint8_t layer;
   int8_t last_pressed;  // slots
   int8_t asking;
 } s_tile;
+static ADDRESS_OF(s_tile)
+#define s_tile (*s_tile_at())
 
-static const Tile *prv_tile(void) {
-  return tiles_get(screen_tile());
-}
-
-static void prv_draw(int height) {
-  const Tile *tile = prv_tile();
+    static void prv_draw(int height) {
+  const Tile *tile = tiles_selected();
   if (!tile) {
     notice_draw_waiting(GColorWhite, height);
   } else if (s_tile.asking != SLOT_NONE) {
-    notice_draw(ICON_ALERT, tiles_text(tile, s_tile.asking), "Select to confirm\nBack to cancel",
-                tile->color, height);
+    notice_draw_question(tiles_text(tile, s_tile.asking), tile->color, height);
   } else {
-    tile_face_draw(screen_tile(), s_tile.layer, s_tile.last_pressed, height);
+    face_draw(s_tile.layer, s_tile.last_pressed, height);
   }
 }
 
@@ -35,13 +32,13 @@ static void prv_send(int slot) {
   presses_add(screen_tile(), EVENT_BUTTON, slot, 0, NULL);
 }
 
-static void prv_press(int row) {
-  const Tile *tile = prv_tile();
-  const int slot = 2 * row + s_tile.layer;
-  if (!tile || !*tiles_text(tile, slot)) return;
+void tile_press(int slot) {
+  const Tile *tile = tiles_selected();
+  if (!tile || slot >= TILE_BUTTONS || !*tiles_text(tile, slot)) return;
+  s_tile.layer = slot % 2;
   // Whatever else this press would say must not act on what it brings up.
   input_cancel();
-  if (tile->confirm & (1 << slot)) {
+  if (tile->has.confirm & (1 << slot)) {
     s_tile.asking = slot;
   } else {
     prv_send(slot);
@@ -49,7 +46,7 @@ static void prv_press(int row) {
 }
 
 static bool prv_has_layers(void) {
-  return prv_tile() && tile_face_has_second_layer(prv_tile());
+  return tiles_selected() && face_has_second_layer(tiles_selected());
 }
 
 static void prv_swap_layers(void) {
@@ -66,9 +63,9 @@ static void prv_button(ButtonId button, InputPhase phase) {
     if (button == BUTTON_ID_SELECT && !screen_is_guarded()) prv_send(s_tile.asking);
     input_cancel();
   } else if (button == BUTTON_ID_BACK) {
-    screen_pop();
+    screen_go_back();
   } else if (phase == (button == BUTTON_ID_SELECT ? InputTap : InputDown)) {
-    prv_press(button - BUTTON_ID_UP);
+    tile_press(2 * (button - BUTTON_ID_UP) + s_tile.layer);
     if (button == BUTTON_ID_SELECT && s_tile.asking != SLOT_NONE) screen_guard();
   } else if (button == BUTTON_ID_SELECT && phase == InputLong) {
     prv_swap_layers();
@@ -86,17 +83,17 @@ static void prv_touch(const Touch *touch) {
   } else if (swipe == SWIPE_LEFT || touch->phase == InputLong) {
     prv_swap_layers();
   } else if (touch->phase == InputTap && touch->start.y < screen_height()) {
-    prv_press(tile_face_row_at(touch->start.y, screen_height()));
+    tile_press(2 * face_row_at(touch->start.y, screen_height()) + s_tile.layer);
   }
 }
 #endif
 
 static const Screen SCREEN = {.draw = prv_draw, .button = prv_button, SCREEN_TOUCH(prv_touch)};
 
-void tile_push(int index) {
-  screen_push(&SCREEN, index);
+void tile_push(void) {
+  screen_push(&SCREEN, g_path->tile);
   s_tile.last_pressed = s_tile.asking = SLOT_NONE;
   // A result that the user missed is shown with its button.
-  const Status *missed = status_result(index, SLOT_ANY);
+  const Status *missed = status_result(g_path->tile, SLOT_ANY);
   s_tile.layer = missed && missed->slot % 2;
 }

@@ -1,36 +1,31 @@
-#include "tile_face.h"
+#include "face.h"
 
-#include "../link/presses.h"
-#include "../link/view.h"
-#include "../store/status.h"
-#include "notice.h"
-#include "text.h"
+#include "../../link/view.h"
+#include "../../store/status.h"
+#include "../feedback.h"
+#include "../icon.h"
+#include "../status_bar.h"
+#include "../text.h"
 
 #define ROWS 3
 #define BAR_X (PBL_DISPLAY_WIDTH - BAR_WIDTH)
 #define LAMP_SIZE IF_LARGE_ELSE(12, 10)
 
+// A round screen has room for its status bar in the margins.
+#define TOP PBL_IF_ROUND_ELSE(TILE_MARGIN, STATUS_BAR_HEIGHT)
+
 static int prv_row_height(int height) {
-  return (LESSER(height, PBL_DISPLAY_HEIGHT - TILE_MARGIN) - TILE_MARGIN) / ROWS;
+  return (LESSER(height, PBL_DISPLAY_HEIGHT - TILE_MARGIN) - TOP) / ROWS;
 }
 
 #ifdef PBL_TOUCH
-int tile_face_row_at(int y, int height) {
-  return base_clamp((y - TILE_MARGIN) / GREATER(prv_row_height(height), 1), 0, ROWS - 1);
+int face_row_at(int y, int height) {
+  return base_clamp((y - TOP) / GREATER(prv_row_height(height), 1), 0, ROWS - 1);
 }
 #endif
 
-bool tile_face_has_second_layer(const Tile *tile) {
+bool face_has_second_layer(const Tile *tile) {
   return *tiles_text(tile, 1) || *tiles_text(tile, 3) || *tiles_text(tile, 5);
-}
-
-// A press that has no state to show yet hides the result of any before it.
-static int prv_outcome(int index, int slot) {
-  const Press *press = presses_find(index, slot);
-  if (press && !press->shown_outcome) return OUTCOME_PENDING;
-  if (press && press->shown_outcome == OUTCOME_SENT) return OUTCOME_SENT;
-  const Status *result = status_result(index, slot);
-  return result && result->outcome != OUTCOME_PENDING ? result->outcome : OUTCOME_NONE;
 }
 
 static GColor prv_outcome_color(int outcome, GColor otherwise) {
@@ -43,8 +38,7 @@ static GColor prv_outcome_color(int outcome, GColor otherwise) {
 }
 
 // Beside a live value: a lit lamp for good, an unlit one for bad, a clock once it is stale.
-static void prv_draw_lamp(int outcome, GRect value, GColor ink) {
-  const GPoint centre = GPoint(value.origin.x - LAMP_SIZE, draw_centre(value).y);
+static void prv_draw_lamp(int outcome, GPoint centre, GColor ink) {
   if (outcome == OUTCOME_STALE) {
     icon_draw(ICON_CLOCK, centre, 0, ink);
   } else if (outcome == OUTCOME_GOOD || outcome == OUTCOME_BAD) {
@@ -65,19 +59,22 @@ static void prv_draw_label(const char *label, const Status *result, const Status
 #endif
   // A space keeps a line for the lamp of a state without a text.
   if (shows_live && !*detail) detail = " ";
-  prv_draw_lamp(state, text_draw_row(label, detail, box, GTextAlignmentRight, ink, detail_ink),
-                ink);
+  const TextRow row = text_lay_out_row(label, detail, box);
+  text_draw(label, row.label_font, row.label, GTextAlignmentRight, ink, false);
+  text_draw(detail, row.detail_font, row.detail, GTextAlignmentRight, detail_ink, true);
+  const int start = box.origin.x + box.size.w - row.detail_width;
+  prv_draw_lamp(state, GPoint(start - LAMP_SIZE, draw_centre(row.detail).y), ink);
 }
 
-static void prv_draw_button(int index, int slot, int y, int height, GColor ink, GColor bar_ink) {
-  const Tile *tile = tiles_get(index);
+static void prv_draw_button(int slot, int y, int height, GColor ink, GColor bar_ink) {
+  const Tile *tile = tiles_selected();
   const char *label = tiles_text(tile, slot);
   const int middle = y + height / 2;
   const int row = slot / 2;
   const int hidden = theme_hidden_at(middle + (row - 1) * THEME_ICON_SIZE / 2);
   const GPoint centre = GPoint(BAR_X + (BAR_WIDTH - hidden) / 2, middle);
 
-  if (row == 1 && tile_face_has_second_layer(tile)) {
+  if (row == 1 && face_has_second_layer(tile)) {
     for (int layer = 0; layer < 2; layer++) {
       const GPoint dot = GPoint(centre.x + (2 * layer - 1) * (LAYER_DOT_SIZE / 2 + 1),
                                 middle + THEME_ICON_SIZE / 2 + LAYER_DOT_SIZE - 1);
@@ -86,23 +83,15 @@ static void prv_draw_button(int index, int slot, int y, int height, GColor ink, 
   }
   if (!*label) return;
 
-  Status *result = status_result(index, slot);
-  if (result) result->is_unseen = false;
-  const int outcome = prv_outcome(index, slot);
-  if (outcome == OUTCOME_PENDING) {
-    notice_draw_spinner(centre, THEME_ICON_SIZE - 2, bar_ink);
-  } else if (outcome) {
-    icon_draw_mark(outcome, centre, THEME_ICON_SIZE, bar_ink);
-  } else {
-    icon_draw_for(tile, index, slot, centre, bar_ink);
-  }
+  const int id = g_path->tile;
+  feedback_draw_icon(tile, id, slot, feedback_take_outcome(id, slot), centre, bar_ink);
   const int left = hidden + THEME_GAP / 2;
-  prv_draw_label(label, result, status_live(index, slot),
+  prv_draw_label(label, status_result(id, slot), status_live(id, slot),
                  draw_rect(left, y, BAR_X - THEME_GAP - left, height), ink);
 }
 
-void tile_face_draw(int index, int layer, int last_pressed, int height) {
-  const Tile *tile = tiles_get(index);
+void face_draw(int layer, int last_pressed, int height) {
+  const Tile *tile = tiles_selected();
 #ifdef PBL_COLOR
   const GColor own = layer ? tile->highlight : tile->color;
   const GColor bar = layer ? tile->color : tile->highlight;
@@ -110,15 +99,16 @@ void tile_face_draw(int index, int layer, int last_pressed, int height) {
   const GColor own = layer ? theme_ink_on(tile->color) : theme_paper(tile->color);
   const GColor bar = theme_ink_on(own);
 #endif
-  const GColor paper = prv_outcome_color(prv_outcome(index, last_pressed), own);
+  const GColor paper = prv_outcome_color(feedback_take_outcome(g_path->tile, last_pressed), own);
   const GColor ink = theme_ink_on(paper);
   draw_fill(draw_rect(0, 0, BAR_X, height), paper);
   draw_fill(draw_rect(BAR_X, 0, BAR_WIDTH, height), bar);
   if (paper.argb == bar.argb) draw_fill(draw_rect(BAR_X, 0, 1, height), ink);
 
+  status_bar_draw(tiles_text(tile, SLOT_TITLE),
+                  PBL_IF_ROUND_ELSE(PBL_DISPLAY_HEIGHT - TILE_MARGIN - 2, 0), BAR_X, ink);
   const int row_height = prv_row_height(height);
   for (int row = 0; row < ROWS; row++) {
-    prv_draw_button(index, 2 * row + layer, TILE_MARGIN + row * row_height, row_height, ink,
-                    theme_ink_on(bar));
+    prv_draw_button(2 * row + layer, TOP + row * row_height, row_height, ink, theme_ink_on(bar));
   }
 }

@@ -1,0 +1,29 @@
+// Follows the values of an open tile: its buttons', or a widget's own for the launcher.
+import { followButtons } from '../actions/buttons';
+import { TITLE_SLOT, type Document } from '../document/model';
+import { tileNumbered } from '../document/model/tree';
+import { loadNow } from '../platform/lazy';
+import { nothing, type Cancel } from '../platform/timers';
+import type { LiveValue } from '../values/answer';
+import type { SlotValue } from './live-values';
+
+export interface TileValues {
+  values(): SlotValue[];
+  stop: Cancel;
+}
+
+export function followTile(document: Document, id: number, changed: () => void): TileValues {
+  const slots: SlotValue[] = [];
+  const show = (slot: number, value: LiveValue): void => {
+    slots[slot] = { tile: id, slot, value };
+    changed();
+  };
+  const tile = tileNumbered(document, id - 1);
+  const values = (): SlotValue[] => slots.filter(Boolean);
+  if (tile && 'buttons' in tile) return { values, stop: followButtons(document, id - 1, show) };
+  const isInLauncher =
+    document.glance && loadNow(import('./lists/stored-runs')).glanceOf(document).id === id;
+  if (!tile || !('widget' in tile) || !isInLauncher) return { values, stop: nothing };
+  const { followMenuValue } = loadNow(import('../widgets'));
+  return { values, stop: followMenuValue(document, tile, (value) => show(TITLE_SLOT, value)) };
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { describeInBrowser } from '../support/browser';
+import { startSim } from '../support/sim';
+import { asked, buttonTile, documentOf, folder } from '../support/tiles';
+import { visit } from './visit';
+
+const HOME = documentOf([
+  folder('Upstairs', [folder('Study', [buttonTile('Desk', ['on'])]), buttonTile('Hall', ['off'])], {
+    auth: { type: 'bearer', token: 'folder-secret' },
+  }),
+]);
+
+describeInBrowser('folders in the settings page', (newPage) => {
+  test('open, and their tiles are edited, added and deleted where they are', async () => {
+    const sim = await startSim({ config: HOME, http: () => ({}) });
+    const { tap, field, page, save } = await visit(sim, newPage);
+    const shown = () => page.locator('.tile b').allInnerTexts();
+    await tap(/^Upstairs/, 'Actions for Hall', 'Move up', 'Duplicate');
+    expect(await shown()).toEqual(['Hall', 'Hall copy', 'Study']);
+    await tap('Actions for Hall copy', 'Delete', /^Study/, 'Add a tile', /^Folder/, 'Back');
+    expect(await shown()).toEqual(['Desk', 'New folder']);
+    await tap(/^Desk/, /^on/);
+    await field('URL').fill('bright');
+    await save();
+
+    await sim.steps('choose:Upstairs choose:Study settle');
+    expect(sim.texts()).toEqual(['Desk', 'New folder']);
+    await sim.steps('select up settle');
+    expect(asked(sim)).toEqual(['bright']);
+    expect(sim.exchanges[0].request.headers).toMatchObject({
+      Authorization: 'Bearer folder-secret',
+    });
+  });
+
+  test('lead Save to an error inside them', async () => {
+    const { tap, field, text } = await visit(await startSim({ config: HOME }), newPage);
+    await tap(/^Upstairs/, /^Study/, /^Desk/, /^on/);
+    await field('Method').fill('no such');
+    await tap('Back', 'Back', 'Back', 'Back', 'Save');
+    expect(await text()).toMatch(/Up button[^]*Not saved: 1 error/);
+  });
+
+  test('are named by a Quick Launch that the form sets', async () => {
+    const sim = await startSim({ config: HOME, http: () => ({}) });
+    const { tap, field, save, page } = await visit(sim, newPage);
+    await tap('Options', 'Add Quick Launch');
+    await field('Tile').fill('Upstairs');
+    await page.screenshot({ path: '/tmp/w15opt.png' });
+    await tap('Tiles', /^Upstairs/);
+    await page.screenshot({ path: '/tmp/w15fold.png' });
+    await save();
+    sim.launch({ by: 'quick' });
+    await sim.steps('settle');
+    expect(sim.texts()).toEqual(['Study', 'Hall']);
+  });
+});
