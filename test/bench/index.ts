@@ -4,9 +4,11 @@ import { benchFrames } from './frames';
 import { benchLink } from './link';
 import { benchScenes } from './scenes';
 import { benchTiming } from './timing';
+import { benchValues } from './values';
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 await benchLink();
 await benchFrames();
 await benchTiming();
+await benchValues();
 await benchScenes();

@@ -3,8 +3,8 @@ import type { Plugin } from 'rollup';
 import type { CompilerOptions } from 'typescript';
 import { cachedText, versionOf } from './shared-cache';
 
-/** uqr ships only modern syntax. */
-const MODERN_LIBRARY = /node_modules[\\/]uqr[\\/]/;
+/** They ship only modern syntax. */
+const MODERN_LIBRARY = /node_modules[\\/](uqr|saxen)[\\/]/;
 
 async function transpile(code: string, extra: CompilerOptions): Promise<string> {
   const { default: ts } = await import('typescript');

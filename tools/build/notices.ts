@@ -1,7 +1,7 @@
 // The .pbw carries other people's work, whose licences ask to travel with it.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const MIT_LIBRARIES = ['pebble-clay', 'fflate', 'uqr', 'js-md5', 'js-sha1', 'js-sha256'];
+const MIT_LIBRARIES = ['pebble-clay', 'fflate', 'uqr', 'saxen', 'js-md5', 'js-sha1', 'js-sha256'];
 const ICONS =
   'The icons are drawn from Material Design Icons by Pictogrammers, under the Apache License 2.0\n' +
   '(https://www.apache.org/licenses/LICENSE-2.0).';

@@ -15,6 +15,7 @@ const TEXT_PATTERNS: Partial<Record<TextForm, string>> = {
   method: `^$|${HTTP_TOKEN.source}`,
   url: ONE_LINE,
   header: ONE_LINE,
+  header_name: `^$|${HTTP_TOKEN.source}`,
   topic: '^[^+#]*$',
   topic_filter: '^((\\+|[^/+#]*)/)*(\\+|#|[^/+#]*)$',
 };

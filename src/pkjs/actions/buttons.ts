@@ -14,7 +14,7 @@ import { flushLog, logEvent } from '../log';
 import { now, type Cancel } from '../platform/timers';
 import { devicesFor } from '../sources';
 import { enqueue, whenIdle } from '../sources/commands/queue';
-import { answerFor, delivered, failed, isLive, lineOf } from '../sources/commands/results';
+import { answerFor, answerToCommand, failed, isLive, lineOf } from '../sources/commands/results';
 import { liftLockouts } from '../sources/lockout';
 import { isFinal, type Answer, type LiveValue, type Reply } from '../values/answer';
 import { itemCount } from '../values/body';
@@ -39,10 +39,11 @@ function runLocal(press: Press, button: LocalButton): void {
   sendCommand(press, button, undefined, (result) => {
     press.release(result.ok ? undefined : result);
     if (!result.ok) return press.reply(failed(result));
-    const answer = delivered(button);
-    if (answer.outcome === 'sent') answer.text = 'Sent';
+    const { index, delivery } = result.value;
+    const answer = answerToCommand(button, delivery);
+    if (answer.outcome === 'sent') answer.text ??= 'Sent';
     // As in Stateful, the colour tells which of a pair was sent.
-    if (itemCount(button) === 2) answer.outcome = result.value % 2 ? 'bad' : 'good';
+    if (itemCount(button) === 2 && !delivery?.shown) answer.outcome = index % 2 ? 'bad' : 'good';
     press.reply(answer);
   });
 }
@@ -117,7 +118,7 @@ export function followButtons(
     const [button, reading] = [shownButton(tile, slot), liveReading(tile, slot)];
     let last: LiveValue | undefined;
     const showSeen = (seen: Observation): void =>
-      show(slot, (last = { state: seen.state, text: lineOf(seen) }));
+      show(slot, (last = { state: seen.state, text: lineOf(seen), icon: seen.icon }));
     if (button?.type === 1) stops.push(pendingCommandsOf(button, devices).watchOverdue(showSeen));
     if (!reading) return;
     stops.push(

@@ -1,9 +1,11 @@
 import type { ButtonTile, Document } from '../document/model';
 import { now } from '../platform/timers';
 import type { Devices } from '../sources';
+import { inSequence } from '../sources/commands/results';
+import type { Delivery } from '../sources/source';
 import type { Reply } from '../values/answer';
 import { itemCount } from '../values/body';
-import type { Done, Failure } from '../values/result';
+import { success, type Done, type Failure } from '../values/result';
 import { roundRobinOf, type Command } from './round-robin';
 
 /** A press whose turn in the queue has come. */
@@ -30,10 +32,10 @@ export function commandHistory(): Readonly<typeof history> {
  * turn, so "on" is not skipped; but a second refusal in a row moves on, so a list cannot get stuck.
  */
 export function sendCommand(
-  { document, tile, slot, devices }: Press,
+  { document, tile, slot, devices, reply }: Press,
   command: Command,
   forced: number | undefined,
-  done: Done<number>,
+  done: Done<{ index: number; delivery: Delivery }>,
 ): void {
   const cycles = forced === undefined && itemCount(command) > 1;
   const roundRobin = cycles ? roundRobinOf(document, tile, slot, command) : undefined;
@@ -42,12 +44,12 @@ export function sendCommand(
   roundRobin?.set(index + 1);
   history.count++;
   history.lastActiveAt = now();
-  devices.send(command, { index }, (result) => {
+  devices.send(command, { index, onProgress: (text) => reply(inSequence(text)) }, (result) => {
     history.lastActiveAt = now();
     const refused = !result.ok && result.kind === 'refused';
     const stuck = refused && lastRefused === command;
     lastRefused = refused && !stuck ? command : undefined;
     if (!result.ok && !stuck) roundRobin?.set(index);
-    done(result.ok ? { ok: true, value: index } : result);
+    done(result.ok ? success({ index, delivery: result.value }) : result);
   });
 }

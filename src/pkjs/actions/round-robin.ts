@@ -1,5 +1,6 @@
 // Round robin. Positions are stored under the command itself, so reordering or editing the rest of
 // the document keeps them.
+import { listLengths } from '../document/keys/sequences';
 import {
   BUTTON_NAMES,
   TITLE_SLOT,
@@ -13,7 +14,6 @@ import { readItem, writeItem } from '../platform/storage';
 import { kindOf } from '../sources/kinds';
 import { hashText } from '../text/hash';
 import { isObject, parseJson } from '../text/json';
-import { listLengths } from '../values/body';
 
 export type Command = LocalButton | StatefulButton;
 

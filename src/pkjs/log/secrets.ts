@@ -11,7 +11,7 @@ interface Secret {
 
 // Shorter values, such as a relay's number, would blot out every line.
 const SHORTEST_SECRET = 3;
-const MOST_TOKENS = 16;
+const MOST_TOKENS = 64;
 /** Any other header's value may be a credential. */
 export const PLAIN_HEADER = /^(content-type|accept.*|cache-control|user-agent)$/i;
 
@@ -59,7 +59,10 @@ export function takeSecretsFrom(document: Document): void {
 }
 
 export function rememberToken(token: string): void {
-  tokens = tokens.concat(token).slice(-MOST_TOKENS);
+  tokens = tokens
+    .filter((each) => each !== token)
+    .concat(token)
+    .slice(-MOST_TOKENS);
   known = undefined;
 }
 

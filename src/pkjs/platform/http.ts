@@ -40,6 +40,8 @@ export interface HttpCall {
   binary?: boolean;
   /** A status counts as the reply even if the body then breaks off or never ends. */
   statusSuffices?: boolean;
+  /** A login. */
+  secret?: boolean;
 }
 
 export interface HttpReply {
@@ -52,6 +54,8 @@ export interface HttpReply {
   bytes: Uint8Array;
   /** The WWW-Authenticate header of a 401. */
   challenge: string;
+  /** The Set-Cookie headers, joined by commas. Android shows none. */
+  cookies: string;
   /** Where the reply came from, after redirects. Only Android tells; else empty. */
   finalUrl: string;
   /** The Location header of a redirect that the runtime did not follow. */
@@ -98,6 +102,7 @@ function outcomeOf(xhr: Xhr, call: HttpCall, cutShort: boolean): HttpOutcome {
     text: tooLarge || call.binary ? '' : given || decodeText(bytes, charsetOf(xhr)),
     bytes: call.binary && !tooLarge ? bytes : new Uint8Array(0),
     challenge: (xhr.status === 401 && xhr.getResponseHeader('WWW-Authenticate')) || '',
+    cookies: (call.secret && xhr.getResponseHeader('Set-Cookie')) || '',
     finalUrl: xhr.responseURL || '',
     location: (xhr.status >= 300 && xhr.status < 400 && xhr.getResponseHeader('Location')) || '',
   };

@@ -1,6 +1,5 @@
 // Keeps the stored document in step with the one at its `config_url`.
 import type { Document } from '../document/model';
-import { merged } from '../text/json';
 import { describeProblem, readDocument } from '../document/read';
 import { currentDocument, saveDocument } from '../document/store';
 import { decodeInput } from '../document/text/decode';
@@ -9,6 +8,7 @@ import { readItem, removeItem, writeItem } from '../platform/storage';
 import { nothing, type Cancel } from '../platform/timers';
 import { devicesFor } from '../sources';
 import { joinUrl } from '../text/address';
+import { merged } from '../text/json';
 
 // Stored, since the page may open before this launch's download has ended.
 const PROBLEM = 'v1:config-url-problem';

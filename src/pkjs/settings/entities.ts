@@ -1,7 +1,7 @@
 import type { Document, Json } from '../document/model';
-import { isObject } from '../text/json';
 import { after } from '../platform/timers';
 import { devicesFor } from '../sources';
+import { isObject } from '../text/json';
 import { findHomeAssistant } from './home-assistant';
 import type { Entity } from './page-data';
 

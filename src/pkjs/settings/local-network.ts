@@ -3,13 +3,13 @@
 import { DOCUMENT } from '../document/keys';
 import { everyKey, type Field } from '../document/keys/field';
 import type { Document, Json, Tile } from '../document/model';
-import { isObject, own } from '../text/json';
 import { scopeOf, urlStart } from '../document/model/scope';
 import { everyTile } from '../document/model/tree';
 import { isIos } from '../platform/pebble';
 import { nothing } from '../platform/timers';
 import { transmit } from '../sources/http/transport';
 import { isLocal, joinUrl, originOf } from '../text/address';
+import { isObject, own } from '../text/json';
 
 const TIMEOUT_MS = 5000;
 const STATEFUL_KEY =

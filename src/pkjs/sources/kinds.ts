@@ -20,3 +20,8 @@ export const SOURCE_KINDS: SourceKind[] = [
 export function kindOf(request: Request): SourceKind {
   return SOURCE_KINDS.filter(({ key }) => key in request)[0];
 }
+
+/** A command whose reply is read. Only a device that answers directly gives one. */
+export function wantsReply(command: Request): boolean {
+  return kindOf(command).isDirect && ('save' in command || 'show' in command);
+}

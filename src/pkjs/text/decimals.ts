@@ -7,3 +7,8 @@ export function decimalsOf(...numbers: number[]): number {
   while (decimals < MOST_DECIMALS && numbers.some(isCut)) decimals++;
   return decimals;
 }
+
+/** Whether a device with this range takes only whole numbers. One from 0 to 1 takes fractions. */
+export function countsInWholes([low, high]: number[]): boolean {
+  return low % 1 === 0 && high % 1 === 0 && Math.abs(high - low) > 1;
+}

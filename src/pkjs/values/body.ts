@@ -1,4 +1,5 @@
-import type { HttpRequest, Json, Request } from '../document/model';
+import { listLengths } from '../document/keys/sequences';
+import type { Json, Request } from '../document/model';
 import { parseJson, textOf } from '../text/json';
 import { fill, type Escape, type Names } from './placeholders';
 import { percentEncode } from './url';
@@ -14,11 +15,6 @@ const JSON_TYPE = 'application/json';
 /** The item of a command's list for this turn. Anything else is its own only item. */
 export function itemAt<Item>(items: Item | Item[], index = 0): Item | undefined {
   return Array.isArray(items) ? items[index % items.length] : items;
-}
-
-export function listLengths(command: Request): number[] {
-  const lists = [command.data, (command as Partial<HttpRequest>).url];
-  return lists.map((list) => (Array.isArray(list) && list.length) || 1);
 }
 
 export function itemCount(command: Request): number {

@@ -2,6 +2,7 @@ import { listOf, parseJson, textOf, type Json } from '../text/json';
 
 // Longer runs of digits are identifiers, which a double would round into one another.
 const DECIMAL = /^[+-]?(\d{1,15}(\.\d*)?|\.\d+)$/;
+const NOTHING = /^\s*(-?nan|null|unavailable|unknown)\s*$/i;
 
 /** One spelling for all the ways to write a value: `1`, `"1.0"`, `true` and `"True"` give `1`. */
 function meaningOf(value: Json): string {
@@ -14,23 +15,34 @@ function meaningOf(value: Json): string {
 
 /** What a sensor says when it has measured nothing. */
 export function isNoValue(value: Json): boolean {
-  return value === null || (typeof value === 'string' && /^-?nan$/i.test(value));
+  return value === null || (typeof value === 'string' && NOTHING.test(value));
 }
 
-function startsAs(pattern: Json, value: Json): boolean {
-  if (typeof pattern !== 'string' || pattern.slice(-1) !== '*' || isNoValue(value)) return false;
-  return textOf(value).slice(0, pattern.length - 1) === pattern.slice(0, -1);
+/** `*` stands for any text. Stars alone say nothing of a sensor that has no value. */
+function fitsPattern(pattern: Json, value: Json): boolean {
+  if (typeof pattern !== 'string' || pattern.indexOf('*') < 0) return false;
+  if (value === null || (isNoValue(value) && !/[^*]/.test(pattern))) return false;
+  const text = textOf(value);
+  const parts = pattern.split('*');
+  const tail = parts.pop() as string;
+  let taken = 0;
+  const hasParts = parts.every((part, place) => {
+    const at = text.indexOf(part, taken);
+    taken = at + part.length;
+    return place ? at >= 0 : at === 0;
+  });
+  return hasParts && text.slice(Math.max(taken, text.length - tail.length)) === tail;
 }
 
 /**
  * Where `value` is among `candidates`, or -1. The same spelling wins over the same meaning, and
- * that over a beginning such as `"Set Level*"`.
+ * that over a pattern such as `"*PowerOn*"`.
  */
 export function indexOfValue(candidates: Json[], value: Json): number {
   if (!candidates.length) return -1;
   let place = candidates.map(textOf).indexOf(textOf(value));
   if (place < 0) place = candidates.map(meaningOf).indexOf(meaningOf(value));
-  return place < 0 ? candidates.map((each) => startsAs(each, value)).indexOf(true) : place;
+  return place < 0 ? candidates.map((each) => fitsPattern(each, value)).indexOf(true) : place;
 }
 
 /** `wanted` is a value or a list of values. */

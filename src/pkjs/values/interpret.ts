@@ -1,12 +1,16 @@
-import type { Interpretation, Json } from '../document/model';
-import { listOf, textOf } from '../text/json';
+// From a reply to what the watch shows: pick, match, scale, compare, label, format.
+import type { Interpretation } from '../document/model';
+import { compiledIcon } from '../icons/keys';
+import { listOf, textOf, type Json } from '../text/json';
 import { indexOfValue, isNoValue } from './compare';
+import { calibrated, isCalibrated, numberIn, rounded, tidied } from './numbers';
 import { extract } from './path';
 import { fill, namesFor } from './placeholders';
 import { trimReply } from './reply-json';
-import { success, type Observation, type Result } from './result';
+import { refusal, success, type Observation, type Result } from './result';
 
 export const NO_VALUE = 'No value';
+const NO_MATCH = refusal('No match in the reply');
 
 /** Stateful's exports spell an unused pair as two empty strings. */
 function statesOf({ good, bad }: Interpretation): { good: Json[]; bad: Json[] } {
@@ -28,22 +32,55 @@ function stateOf(reading: Interpretation, value: Json): Observation['state'] {
   return place < good.length ? 'good' : 'bad';
 }
 
-/** Without the noise of binary fractions, as in 21.400000000000002. */
-function plainText(value: Json): string {
-  return textOf(typeof value === 'number' && value % 1 ? Number(value.toPrecision(12)) : value);
+function entryFor(value: Json, table: Record<string, string> = {}): string | undefined {
+  const keys = Object.keys(table);
+  const place = indexOfValue(keys, value);
+  return place < 0 ? undefined : table[keys[place]];
 }
 
-/** A value as `good`, `bad`, `labels` and `format` see it. */
+function plainText(value: Json, decimals: number | undefined): string {
+  if (typeof value !== 'number') return textOf(value);
+  return decimals === undefined
+    ? String(tidied(value))
+    : rounded(value, decimals).toFixed(decimals);
+}
+
+/** A value that is already scaled, as `good`, `bad`, `labels`, `icons` and `format` see it. */
 export function observe(reading: Interpretation, value: Json, time: number): Observation {
-  const labels = reading.labels ?? {};
-  const labelled = Object.keys(labels);
-  const place = indexOfValue(labelled, value);
+  const label = entryFor(value, reading.labels);
   const state = stateOf(reading, value);
-  if (isNoValue(value) && place < 0 && !state) return { value, text: NO_VALUE, time };
-  const label = place < 0 ? plainText(value) : labels[labelled[place]];
+  const seen: Observation = {
+    value,
+    state,
+    text: label ?? plainText(value, reading.decimals),
+    time,
+  };
+  const icon = compiledIcon(entryFor(value, reading.icons) ?? '');
+  if (icon) seen.icon = icon;
+  if (isNoValue(value)) {
+    const word = /^un/i.exec(textOf(value).trim()) && textOf(value).trim().toLowerCase();
+    seen.text = label ?? (word ? `U${word.slice(1)}` : NO_VALUE);
+    seen.isAbsent = label === undefined && !state;
+    return seen;
+  }
+  // A word in place of the number that was to be scaled gets no unit either.
+  const isWord =
+    isCalibrated(reading) && numberIn(value) === undefined && /[a-z]/i.test(textOf(value));
   // The document's variables are left out, because they hold secrets and this goes to the watch.
-  const text = reading.format ? fill(reading.format, namesFor({}, time, label)) : label;
-  return { value, state, text, time };
+  if (reading.format && !isWord) seen.text = fill(reading.format, namesFor({}, time, seen.text));
+  return seen;
+}
+
+function matched(value: Json, pattern: string | undefined): Result<Json> {
+  if (!pattern) return success(value);
+  try {
+    const found = new RegExp(pattern).exec(textOf(value));
+    if (found) return success(found[1] ?? found[0]);
+    return isNoValue(value) ? success(value) : NO_MATCH;
+  } catch {
+    // Phones differ in the expressions that they know.
+    return refusal('This phone refuses "match"');
+  }
 }
 
 function ownTime(body: string, path: string | undefined): number | undefined {
@@ -58,9 +95,13 @@ export function interpret(
   body: string,
   time: number,
 ): Result<Observation> {
-  const found = extract(body, reading.variable);
+  const picked = extract(body, reading.variable);
+  const found = picked.ok ? matched(picked.value, reading.match) : picked;
   if (!found.ok) return found;
-  return success(observe(reading, found.value, ownTime(body, reading.timestamp) ?? time));
+  const number = isCalibrated(reading) ? numberIn(found.value) : undefined;
+  const value = number === undefined ? found.value : calibrated(number, reading);
+  if (typeof value === 'number' && !isFinite(value)) return refusal('Number too large');
+  return success(observe(reading, value, ownTime(body, reading.timestamp) ?? time));
 }
 
 /**
@@ -77,5 +118,5 @@ export function interpretMessage(
   if (result.ok || !text || /[{}[\]<=\0]|"\s*:|^null$/.test(text)) return result;
   const named = (values: Json[]): Json[] => values.filter((each) => each !== '*');
   const { good, bad } = statesOf(reading);
-  return success(observe({ ...reading, good: named(good), bad: named(bad) }, text, time));
+  return interpret({ ...reading, variable: '', good: named(good), bad: named(bad) }, text, time);
 }

@@ -35,6 +35,15 @@ export function fill(template: string, names: Names, escape: Escape = textOf): s
   return before + template.slice(taken);
 }
 
+/** A value between quotes in a path stays between them. */
+export function fillPath(template: string, names: Names): string {
+  return fill(template, names, (value, { before }) => {
+    const unclosed = before.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, '');
+    const quote = /[[(,.=<>]\s*(["'])/.exec(unclosed)?.[1];
+    return quote ? textOf(value).replace(new RegExp(`[\\\\${quote}]`, 'g'), '\\$&') : textOf(value);
+  });
+}
+
 /** A variable may hold levels and wildcards; `<<value>>` may hold only levels. */
 export function fillTopic(template: string, names: Names): string {
   return fill(template, names, (value, { name }) =>

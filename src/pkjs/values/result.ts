@@ -1,4 +1,5 @@
 import type { Json } from '../document/model';
+import type { IconName } from '../icons/table';
 
 export interface Failure {
   ok: false;
@@ -6,6 +7,8 @@ export interface Failure {
   kind: 'unreachable' | 'timeout' | 'refused';
   /** Plain words for the watch, at most about 30 characters. Never a secret. */
   cause: string;
+  /** The device itself was asked, and gave no answer at all. */
+  isSilence?: boolean;
 }
 
 export type Result<Value> = { ok: true; value: Value } | Failure;
@@ -18,6 +21,10 @@ export interface Observation {
   state?: 'good' | 'bad';
   /** The value through `labels` and `format`. */
   text: string;
+  /** From `icons`. */
+  icon?: IconName;
+  /** The device has no value to give, and the reading does not name that case. */
+  isAbsent?: boolean;
   /** Epoch milliseconds: the reply's own `timestamp`, else its arrival. */
   time: number;
 }

@@ -68,6 +68,7 @@ function summaryOf(bindings: Binding<unknown>[]): LiveValue | undefined {
   const shown = first === false ? known.slice(0, 1) : first === true ? known.slice(-1) : known;
   return {
     text: oneLine(shown.map((binding) => binding.text(binding.reported())).join(' / ')),
+    icon: known[0].icon(),
     state: first === true ? 'good' : first === false ? 'bad' : undefined,
   };
 }

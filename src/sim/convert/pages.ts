@@ -1,9 +1,9 @@
 // From the YAML form of a plate's pages to JSONL.
 import type { Json } from '../../pkjs/document/model';
-import type { JsonObject } from '../../pkjs/text/json';
 import { applyLine } from '../../pkjs/panels/openhasp/tree/build';
 import { circlePlaces } from '../../pkjs/panels/openhasp/tree/circle';
 import { createPages, LAST_ID, LAST_PAGE } from '../../pkjs/panels/openhasp/tree/objects';
+import type { JsonObject } from '../../pkjs/text/json';
 import { readYaml, type Remark } from './yaml-source';
 
 export interface Conversion {

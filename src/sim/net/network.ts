@@ -1,5 +1,5 @@
 import { WebSocket } from 'ws';
-import type { RuntimeName } from '../phone/runtimes';
+import type { Runtime } from '../phone/runtimes';
 import type { Cancel, Clock } from '../time/clock';
 import { VirtualClock } from '../time/virtual-clock';
 import { replyFrom } from './answer';
@@ -55,7 +55,7 @@ export class Network {
   /** Follows redirects as `runtime` does. Both callbacks are told the address that answered. */
   request(
     request: HttpRequest,
-    runtime: RuntimeName,
+    runtime: Runtime['name'],
     onStatus: (status: number, url: string) => void,
     done: (outcome: HttpReply | Error, url: string) => void,
   ): Cancel {

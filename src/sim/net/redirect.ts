@@ -1,6 +1,6 @@
 // How each runtime's HTTP client follows a redirect: Chromium on Android, Ktor on iOS, and
 // Python's requests in the emulator.
-import type { RuntimeName } from '../phone/runtimes';
+import type { Runtime } from '../phone/runtimes';
 import { withoutHeaders, type HttpReply, type HttpRequest } from './types';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -25,7 +25,7 @@ interface Client {
 const browserMakesGet = ({ status, method }: Hop): boolean =>
   status === 303 ? !['GET', 'HEAD'].includes(method) : status < 303 && method === 'POST';
 
-export const CLIENTS: Record<RuntimeName, Client> = {
+export const CLIENTS: Record<Runtime['name'], Client> = {
   android: {
     mostRedirects: 20,
     follows: () => true,
@@ -55,7 +55,7 @@ export const CLIENTS: Record<RuntimeName, Client> = {
 
 /** The request that a reply points on to, if the runtime makes it. */
 export function redirected(
-  runtime: RuntimeName,
+  runtime: Runtime['name'],
   request: HttpRequest,
   { status, headers }: HttpReply,
 ): HttpRequest | undefined {

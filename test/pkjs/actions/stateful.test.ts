@@ -120,7 +120,7 @@ describe('toggle', () => {
   });
 
   test.each([
-    [body('unavailable'), 'unavailable'],
+    [body('unavailable'), 'Unavailable'],
     [{ status: 500 }, '500 Internal Server Error'],
   ])('sends nothing when the status is %j', async (status, text) => {
     const remote = await startScripted(TOGGLE, status);

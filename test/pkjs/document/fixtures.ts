@@ -81,6 +81,12 @@ const read = {
   refresh: 5,
   format: '<<value>> W',
   labels: { 1: 'one' },
+  match: '(\\d+)',
+  scale: 0.5,
+  offset: -1,
+  decimals: 1,
+  icons: { 1: 'bulb' },
+  unreachable: 0,
 };
 const write = { topic: 'set', qos: 1, retain: true, timeout: 2 };
 
@@ -91,7 +97,12 @@ export const EVERYTHING = {
   config_url: 'http://hub.local/tessera.json',
   headers: { 'X-Key': '<<key>>' },
   variables: { key: 'k' },
-  auth: { type: 'login', request: { url: 'login', data: { user: 'u' } }, variable: 'token' },
+  auth: {
+    type: 'login',
+    request: { url: 'login', data: { user: 'u' } },
+    variable: 'token',
+    header: 'X-Token',
+  },
   mqtt: { url: 'ws://hub.local:9001', username: 'u', password: 'p', client_id: 'watch' },
   icons: { mine: 'http://hub.local/mine.png' },
   files: { 'L:/pages.jsonl': '{"page":1}', 'U:/': { url: 'http://hub.local/files/' } },
@@ -118,6 +129,9 @@ export const EVERYTHING = {
           url: 'x',
           auth: { type: 'bearer', token: 't' },
           expect: { variable: 's', good: 'OK' },
+          save: { id: "a[?@.n=='b'].id" },
+          show: { variable: 'left' },
+          then: [{ delay: 1, url: 'play/<<id>>' }, write],
         },
         down: {
           type: 2,
@@ -132,7 +146,7 @@ export const EVERYTHING = {
       { kind: 'select', write, options: ['a', { label: 'B', value: 2 }] },
       { kind: 'text', write, phrases: ['hello'] },
       { kind: 'progress', read },
-      { kind: 'slider', write, min: -1, max: 1, step: 0.1, unit: '%' },
+      { kind: 'slider', write, min: -1, max: 1, step: 0.1, unit: '%', device_range: [0, 255] },
       { kind: 'date', write },
       { kind: 'time', write, step: 15 },
       { kind: 'chart', read, points: 20 },

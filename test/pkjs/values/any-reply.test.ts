@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Json } from '../../../src/pkjs/document/model';
 import { interpret, interpretMessage } from '../../../src/pkjs/values/interpret';
-import { numberIn } from '../../../src/pkjs/widgets/value/codecs';
+import { numberIn } from '../../../src/pkjs/values/numbers';
 
 const SEEDED = { seed: Number(process.env.FUZZ_SEED ?? 6), numRuns: 1500 };
 const RELAY = { variable: 'relay', good: 'ON', bad: '*' };
@@ -18,7 +18,7 @@ describe.each([interpret, interpretMessage])('JSON as firmware writes it, to %o'
     expect(read(RELAY, body, 0)).toMatchObject({ value: { value: 'ON', state: 'good' } });
     expect(read({ variable: 'temp', format: '<<value>> °C', bad: '*' }, body, 0)).toEqual({
       ok: true,
-      value: { value: null, text: 'No value', time: 0 },
+      value: { value: null, text: 'No value', time: 0, isAbsent: true },
     });
   });
 
@@ -31,7 +31,7 @@ describe.each([interpret, interpretMessage])('JSON as firmware writes it, to %o'
     expect(read({ variable: 'a' }, body, 0)).toMatchObject({ value: { value } });
   });
 
-  test.each(['{"relay":"ON"', '{relay:ON}', '<relay>ON</relay>', 'relay=ON', '"relay":"ON"'])(
+  test.each(['{"relay":"ON"', '{relay:ON}', '<relay>ON', 'relay=ON', '"relay":"ON"'])(
     '%j has no value',
     (body) => expect(read(RELAY, body, 0)).toMatchObject({ ok: false }),
   );

@@ -194,7 +194,7 @@ test('an unknown value is stepped only once its start has been seen', async () =
   await sim.steps('settle up up up settle');
   expect(sim.texts()).toContain('Value unknown, not sent');
   expect(device.writes).toEqual([]);
-  await sim.waitFor('unavailable. Set anyway?');
+  await sim.waitFor('Unavailable. Set anyway?');
   expect(sim.texts()).toContain('10');
   await sim.steps('up settle');
   expect(device.writes).toEqual(['level=11']);

@@ -1,5 +1,14 @@
 // Walks a value along the key table. What is invalid is reported and stays as typed.
 import {
+  isBlank,
+  isBlankOrSpaces,
+  isObject,
+  merged,
+  own,
+  put,
+  type JsonObject,
+} from '../../text/json';
+import {
   everyKey,
   shapesOf,
   type Field,
@@ -9,15 +18,6 @@ import {
   type Report,
   type Shape,
 } from '../keys/field';
-import {
-  isBlank,
-  isBlankOrSpaces,
-  isObject,
-  merged,
-  own,
-  put,
-  type JsonObject,
-} from '../../text/json';
 import type { Json, Request } from '../model';
 import type { Finding, Path } from '../problem';
 import { suggestion } from '../suggest';
@@ -79,7 +79,7 @@ function isAbsent(field: Field, given: Json | undefined): boolean {
   if (field.type === 'json' || (field.type === 'list' && isEmptyList)) return false;
   if (field.keepsBlank) return given === null;
   // Spaces are a value only in free text, such as a label.
-  const isFreeText = field.type === 'text' && !field.form;
+  const isFreeText = field.type === 'text' && /^(|path|pattern)$/.test(field.form ?? '');
   return isFreeText ? isBlank(given) : isBlankOrSpaces(given);
 }
 
@@ -216,5 +216,8 @@ export function normalise(field: Field, typed: Json, path: Path, findings: Findi
       : readObject(field, object, path, findings);
   }
   const outcome = readScalar(field, typed);
-  return typeof outcome === 'object' ? refuse(typed, path, findings, outcome.cause) : outcome;
+  if (typeof outcome !== 'object') return outcome;
+  const { cause, at, isWarning } = outcome;
+  (isWarning ? findings.warnings : findings.errors).push({ segments: path, cause, at });
+  return typed;
 }

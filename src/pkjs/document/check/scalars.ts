@@ -1,5 +1,6 @@
 // Reading a text, number, flag or choice in the spellings that people and forms use.
-import { currentKey } from '../../icons/keys';
+import { compiledIcon, currentKey } from '../../icons/keys';
+import { ICON_NAMES } from '../../icons/table';
 import {
   spelling,
   type ChoiceField,
@@ -9,11 +10,12 @@ import {
   type TextForm,
 } from '../keys/field';
 import type { Json } from '../model';
+import { faultInPath } from '../path';
 import { suggestion } from '../suggest';
 
 type Scalar = string | number | boolean;
 /** The settled value, or why there is none. */
-type Outcome = Scalar | { cause: string };
+type Outcome = Scalar | { cause: string; at?: number; isWarning?: boolean };
 
 export const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 export const COLOR = /^(?:#|0[xX])?((?:[0-9a-fA-F]{3}){1,2})$/;
@@ -44,6 +46,23 @@ function readLine(place: string, typed: string): Outcome {
   return typed.indexOf('\0') < 0 ? typed : { cause: `${place} cannot hold a NUL character` };
 }
 
+function readPattern(typed: string): Outcome {
+  try {
+    new RegExp(typed);
+    return typed;
+  } catch (error) {
+    // The runtime's words start with the expression, which may hold a secret.
+    const reason = (error as Error).message.replace(/^[^]*: /, '');
+    return { cause: `is no regular expression: ${reason.toLowerCase()}` };
+  }
+}
+
+function readStateIcon(typed: string): Outcome {
+  const key = currentKey(typed.trim());
+  const cause = 'is no built-in icon, so it is not shown' + suggestion(key, ICON_NAMES);
+  return compiledIcon(key) ? key : { cause, isWarning: true };
+}
+
 const TEXT_FORMS: Partial<Record<TextForm, (typed: string) => Outcome>> = {
   color: readColor,
   icon: (typed) => currentKey(typed.trim()),
@@ -52,6 +71,11 @@ const TEXT_FORMS: Partial<Record<TextForm, (typed: string) => Outcome>> = {
     HTTP_TOKEN.test(typed.trim())
       ? typed.trim().toUpperCase()
       : { cause: 'expected one word, such as GET or POST' },
+  path: (typed) => faultInPath(typed) ?? typed,
+  pattern: readPattern,
+  state_icon: readStateIcon,
+  header_name: (typed) =>
+    HTTP_TOKEN.test(typed.trim()) ? typed.trim() : { cause: 'expected one word, such as X-Token' },
   header: (typed) => readLine('a header', typed),
   topic: (typed) =>
     /[+#]/.test(typed) ? { cause: 'a topic to publish to cannot hold a wildcard (+ or #)' } : typed,

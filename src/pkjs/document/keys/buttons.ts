@@ -19,6 +19,7 @@ import {
   type Shape,
 } from './field';
 import { commandShape, readingShape } from './requests';
+import { checkSequence, hasShow, listLengths } from './sequences';
 
 /** `"1"` as 1 and `"true"` as true, which a button compares alike. `"1.0"` stays as it is. */
 function unquoted(value: Json): Json {
@@ -36,7 +37,7 @@ function prepareStatus(typed: JsonObject): JsonObject {
 }
 
 const READING = merged(readingShape(), { prepare: prepareStatus });
-const READING_KEYS = everyKey(READING);
+const STATUS_KEYS = everyKey(READING);
 const STATUS = objectOf(READING, { required: true });
 
 const STATEFUL_KEYS: Keys = { status: STATUS, toggle: { type: 'flag' } };
@@ -72,16 +73,17 @@ function prepareButton(typed: JsonObject): JsonObject {
   const button: JsonObject = {};
   const status: JsonObject = {};
   for (const key of Object.keys(typed)) {
-    put(own(READING_KEYS, key) ? status : button, key, typed[key]);
+    put(own(STATUS_KEYS, key) ? status : button, key, typed[key]);
   }
   button.status = status;
   return button;
 }
 
-function checkToggle(button: StatefulButton, report: Report): void {
+function checkStateful(button: StatefulButton, report: Report): void {
+  checkSequence(button, report);
+  if (hasShow(button)) report.warn('shows its status, so "show" has no effect');
   if (!button.toggle) return;
-  const lists = [button.data, 'url' in button && button.url];
-  if (!lists.some((list) => Array.isArray(list) && list.length === 2)) {
+  if (listLengths(button).indexOf(2) < 0) {
     report.warn('needs a "data" or "url" list of two: what turns it on, then off', 'toggle');
   }
   if (button.status.good === undefined && button.status.bad === undefined) {
@@ -96,7 +98,7 @@ const BUTTON: Shape = {
     by: 'type',
     options: {
       0: commandShape(false, PRESS_KEYS),
-      1: merged(commandShape(false, merged(STATEFUL_KEYS, PRESS_KEYS)), { finish: checkToggle }),
+      1: merged(commandShape(false, merged(STATEFUL_KEYS, PRESS_KEYS)), { finish: checkStateful }),
       2: { keys: merged({ status: STATUS }, PRESS_KEYS) },
       // Stateful leaves these on buttons of any type.
       3: { keys: { variable: LEFTOVER, good: LEFTOVER, bad: LEFTOVER } },

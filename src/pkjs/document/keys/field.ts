@@ -22,7 +22,18 @@ interface Common {
 }
 
 export type TextForm =
-  'url' | 'color' | 'icon' | 'method' | 'header' | 'topic' | 'topic_filter' | 'multiline';
+  | 'url'
+  | 'color'
+  | 'icon'
+  | 'method'
+  | 'header'
+  | 'topic'
+  | 'topic_filter'
+  | 'multiline'
+  | 'path'
+  | 'pattern'
+  | 'state_icon'
+  | 'header_name';
 
 export type TextField = Common & { type: 'text'; form?: TextForm };
 /** `above` is a minimum that is itself not allowed. */

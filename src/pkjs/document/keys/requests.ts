@@ -2,7 +2,17 @@
 import { merged } from '../../text/json';
 import type { Broker, HttpRequest, MqttRequest } from '../model';
 import { suggestion } from '../suggest';
-import { objectOf, taggedShape, type Field, type Keys, type Report, type Shape } from './field';
+import {
+  LEFTOVER,
+  objectOf,
+  taggedShape,
+  type Field,
+  type Keys,
+  type Report,
+  type Shape,
+} from './field';
+import { checkInterpretation, PATH, READING_KEYS, SHOW, VARIABLE } from './readings';
+import { checkSequence, LONGEST_SEQUENCE_S } from './sequences';
 
 export const HEADERS: Field = {
   type: 'map',
@@ -14,7 +24,6 @@ export const URL_TEXT: Field = { type: 'text', form: 'url', secret: 'maybe' };
 export const QOS: Field = { type: 'choice', choices: [0, 1, 2], default: 0, rare: true };
 export const RETAIN: Field = { type: 'flag', default: false, rare: true };
 
-const VARIABLE: Field = { type: 'text', default: '' };
 const PASSWORD_KEYS: Keys = {
   username: { type: 'text', default: '' },
   password: { type: 'text', default: '', secret: true },
@@ -86,6 +95,8 @@ export const AUTH = authOf(
           words: 'login_request',
         }),
         variable: merged(VARIABLE, { words: 'token_variable' }),
+        header: { type: 'text', form: 'header_name', rare: true, words: 'token_header' },
+        query: { type: 'text', rare: true, words: 'token_query' },
       },
     },
   }),
@@ -106,31 +117,36 @@ function transportShape(url: Shape, topic: Shape, isOverride: boolean): Shape {
   return { keys: {}, fork: { options: isOverride ? { topic, url } : { url, topic } } };
 }
 
-export function commandShape(isOverride = false, more: Keys = {}): Shape {
-  return transportShape(
-    httpShape('POST', AUTH, more),
-    mqttShape('topic', isOverride, more),
+const REPLY_KEYS: Keys = {
+  save: { type: 'map', of: PATH, rare: true },
+  show: objectOf(SHOW, { rare: true, keepsBlank: true }),
+};
+
+function stepShape(isOverride: boolean, more: Keys): Shape {
+  const shape = transportShape(
+    httpShape('POST', AUTH, merged(more, REPLY_KEYS)),
+    mqttShape('topic', isOverride, merged(more, { save: LEFTOVER, show: LEFTOVER })),
     isOverride,
   );
+  return merged(shape, { finish: checkSequence });
 }
 
-const INTERPRETATION_KEYS: Keys = {
-  variable: VARIABLE,
-  good: { type: 'json' },
-  bad: { type: 'json' },
-  format: { type: 'text' },
-  labels: { type: 'map', of: { type: 'text' }, rare: true },
-  timestamp: { type: 'text', rare: true },
-};
+const STEP = stepShape(false, { delay: { type: 'number', min: 0, max: LONGEST_SEQUENCE_S } });
+const THEN: Field = { type: 'list', of: objectOf(STEP), rare: true, cycles: true };
+
+export function commandShape(isOverride = false, more: Keys = {}): Shape {
+  return stepShape(isOverride, merged(more, { then: THEN }));
+}
 
 export function readingShape(isOverride = false): Shape {
   const refresh: Keys = { refresh: { type: 'number', min: 0 } };
   const request = { request: objectOf(mqttShape('topic', false, {}), { rare: true }) };
-  return transportShape(
-    httpShape('GET', AUTH, merged(INTERPRETATION_KEYS, refresh)),
-    mqttShape('topic_filter', isOverride, merged(INTERPRETATION_KEYS, request)),
+  const shape = transportShape(
+    httpShape('GET', AUTH, merged(READING_KEYS, refresh)),
+    mqttShape('topic_filter', isOverride, merged(READING_KEYS, request)),
     isOverride,
   );
+  return merged(shape, { finish: checkInterpretation });
 }
 
 /** Warns unless `url` is a WebSocket address or starts with a placeholder. */

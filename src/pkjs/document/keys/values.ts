@@ -1,4 +1,5 @@
 // The keys that widgets share with the parameters of compound widgets.
+import { countsInWholes } from '../../text/decimals';
 import { listOf, merged, textOf, type JsonObject } from '../../text/json';
 import type { Json, OnOff, Option, Range, Request } from '../model';
 import { objectOf, type Field, type Keys, type Report, type Shape } from './field';
@@ -9,7 +10,30 @@ export function unitKeys(unit?: string): Keys {
   return { unit: { type: 'text', default: unit, keepsBlank: true } };
 }
 
-export function checkRange({ min, max }: Partial<Range>, report: Report): void {
+function checkDeviceRange(
+  ends: number[],
+  { min, max, step }: Partial<Range>,
+  report: Report,
+): void {
+  if (ends.length !== 2 || ends[0] === ends[1]) {
+    return report.error('expected two different numbers, such as [0, 255]', 'device_range');
+  }
+  if (min === undefined || max === undefined) {
+    return report.error('needs "min" and "max"', 'device_range');
+  }
+  const least = (max - min) / Math.abs(ends[1] - ends[0]);
+  if (step && step < least && countsInWholes(ends)) {
+    const advice = `make it at least ${Math.ceil(least * 100) / 100}`;
+    report.warn(
+      `is less than one of the device's numbers, so a press may do nothing; ${advice}`,
+      'step',
+    );
+  }
+}
+
+export function checkRange(range: Partial<Range>, report: Report): void {
+  const { min, max, device_range } = range;
+  if (device_range) checkDeviceRange(device_range, range, report);
   if (min !== undefined && max !== undefined && min >= max) {
     report.error(`"min" (${min}) must be less than "max" (${max})`, 'max');
   }
@@ -21,6 +45,7 @@ export function rangeShape(min?: number, max?: number, step?: number, unit?: str
     min: { type: 'number', default: min },
     max: { type: 'number', default: max },
   };
+  keys.device_range = { type: 'list', of: { type: 'number' }, rare: true, cycles: true };
   if (step) keys.step = { type: 'number', above: 0, default: step };
   return { keys: merged(keys, unitKeys(unit)), finish: checkRange };
 }
@@ -29,7 +54,7 @@ export function rangeShape(min?: number, max?: number, step?: number, unit?: str
 export function onOffShape(on: string, off: string): Shape {
   // A pattern such as "*" is nothing that a device could be sent.
   const first = (values: Json | undefined): Json | undefined =>
-    listOf(values).filter((each) => !/\*$/.test(String(each)))[0];
+    listOf(values).filter((each) => !/\*/.test(String(each)))[0];
   return {
     keys: { on: { type: 'json' }, off: { type: 'json' } },
     finish(value: Partial<OnOff> & { read?: JsonObject }) {
@@ -69,6 +94,6 @@ export const COLOR_SHAPE: Shape = {
 export function carryValue(write: Partial<Request>): void {
   const { method, url, headers, topic } = write as JsonObject;
   const hasNoBody = method === 'GET' || method === 'HEAD' || Array.isArray(url);
-  const hasPlace = JSON.stringify([url, headers, topic]).indexOf('<<value>>') >= 0;
+  const hasPlace = JSON.stringify([url, headers, topic, write.then]).indexOf('<<value>>') >= 0;
   if (write.data === undefined && !hasNoBody && !hasPlace) write.data = '<<value>>';
 }

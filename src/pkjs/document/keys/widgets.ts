@@ -3,6 +3,7 @@ import type { ButtonWidget, Channel, ImageWidget } from '../model';
 import { COMPOUND_KINDS } from './compounds';
 import { objectOf, taggedShape, type Field, type Keys, type Shape } from './field';
 import { commandShape, readingShape, URL_TEXT } from './requests';
+import { hasShow } from './sequences';
 import {
   carryValue,
   checkRange,
@@ -28,6 +29,9 @@ function settable(own: Shape, more: Keys = {}): Shape {
     finish(widget: Channel, report) {
       if (!widget.read && !widget.write) report.error('needs a "read", a "write" or both');
       if (widget.write) carryValue(widget.write);
+      if (widget.write && hasShow(widget.write) && !more.phrases) {
+        report.warn('"show" has an effect only in a button or a text', 'write');
+      }
       own.finish?.(widget as never, report);
     },
   };
@@ -63,8 +67,8 @@ const STANDARD_KINDS: Record<string, Shape> = {
     keys: merged(rangeShape().keys, {
       read: merged(READ, REQUIRED),
       points: { type: 'number', whole: true, min: 2, default: 60, rare: true },
-      x: { type: 'text', rare: true },
-      y: { type: 'text', rare: true },
+      x: { type: 'text', form: 'path', rare: true },
+      y: { type: 'text', form: 'path', rare: true },
     } as Keys),
     finish: checkRange,
   },

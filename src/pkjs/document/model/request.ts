@@ -7,7 +7,7 @@ export type Headers = Record<string, string>;
 export type Auth =
   | { type: 'basic' | 'digest'; username: string; password: string }
   | { type: 'bearer'; token: string }
-  | { type: 'login'; request: HttpRequest; variable: string };
+  | { type: 'login'; request: HttpRequest; variable: string; header?: string; query?: string };
 
 export interface Broker {
   url: string;
@@ -26,6 +26,8 @@ interface Message {
   data?: Json;
   /** Seconds. */
   timeout?: number;
+  /** A command's further steps. */
+  then?: Step[];
 }
 
 export interface HttpRequest extends Message {
@@ -34,6 +36,9 @@ export interface HttpRequest extends Message {
   headers: Headers;
   auth?: Auth;
   expect?: Expect;
+  /** Paths into a command's reply, by the names that later steps know their values by. */
+  save?: Record<string, string>;
+  show?: Interpretation;
 }
 
 export interface MqttRequest extends Message {
@@ -44,15 +49,30 @@ export interface MqttRequest extends Message {
 
 export type Request = HttpRequest | MqttRequest;
 
+/** `delay` is in seconds, from the end of the step before. */
+export type Step = Request & { delay?: number };
+
+/** Multiply, add, round. */
+export interface Calibration {
+  scale?: number;
+  offset?: number;
+  decimals?: number;
+}
+
 /** How a reply becomes a value, a state and a text. */
-export interface Interpretation {
+export interface Interpretation extends Calibration {
   /** Empty for the whole body. */
   variable: string;
+  /** A regular expression. */
+  match?: string;
   /** A value or a list of values. */
   good?: Json;
   bad?: Json;
   format?: string;
   labels?: Record<string, string>;
+  icons?: Record<string, string>;
+  /** The value of a device that does not answer. */
+  unreachable?: Json;
   /** A path to the reading's own time, in epoch milliseconds. */
   timestamp?: string;
 }

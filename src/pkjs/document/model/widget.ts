@@ -23,6 +23,8 @@ export interface Range {
   max: number;
   step: number;
   unit?: string;
+  /** The device's numbers for `min` and `max`. */
+  device_range?: number[];
 }
 
 export interface Option {

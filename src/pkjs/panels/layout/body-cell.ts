@@ -1,8 +1,8 @@
 // How each kind of element looks in a list, apart from its title.
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { boxOf, centredIn, right } from '../../scene/kit/box';
 import { isBlank, plain, type Run } from '../../scene/kit/rich-text';
+import { merged } from '../../text/json';
 import { takesFocus, type Leaf } from '../render/context';
 import { markWidth } from '../render/element-text';
 import { isButton, type Group } from './groups';

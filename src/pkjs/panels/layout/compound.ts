@@ -1,11 +1,11 @@
 // Elements that are made of simpler ones. Each function gives children for the element itself.
-import { merged } from '../../text/json';
 import { iconNumber } from '../../icons/table';
 import { fromHsv } from '../../scene/hsv';
 import { boxOf, centredIn, inset } from '../../scene/kit/box';
 import { ignore } from '../../scene/kit/controls';
 import { isBlank, plain, type Run } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Reply } from '../../values/answer';
 import type { Element, ElementOf } from '../model/elements';
 import { isRing } from '../render/color-picker';

@@ -1,10 +1,10 @@
 // The room that something takes in a row of a list.
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import type { Display } from '../../scene/display';
 import { centredIn } from '../../scene/kit/box';
-import { plain, fitText, type Run } from '../../scene/kit/rich-text';
+import { fitText, plain, type Run } from '../../scene/kit/rich-text';
 import type { Align, Box } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Leaf, Placement } from '../render/context';
 import { richTextOf } from '../render/element-text';
 import type { Group } from './groups';

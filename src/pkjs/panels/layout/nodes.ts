@@ -1,8 +1,8 @@
 // A page's tree of elements as a flat list, back to front, in the page's own coordinates.
-import { merged } from '../../text/json';
 import { area, around, boxOf, centredIn, moved, overlap, squareIn } from '../../scene/kit/box';
-import { aligned, isBlank, fitText } from '../../scene/kit/rich-text';
+import { aligned, fitText, isBlank } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Element, SwipeHandler } from '../model/elements';
 import type { Page } from '../model/page';
 import { takesFocus, type Leaf } from '../render/context';

@@ -1,5 +1,4 @@
 // A page as it was drawn, made to fit the screen.
-import { merged } from '../../text/json';
 import type { Display } from '../../scene/display';
 import {
   around,
@@ -17,9 +16,10 @@ import {
 } from '../../scene/kit/box';
 import { fitText } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Page } from '../model/page';
 import { takesFocus, type Placement } from '../render/context';
-import { richTextOf, markWidth } from '../render/element-text';
+import { markWidth, richTextOf } from '../render/element-text';
 import { fontSizeOf, isContent, isDial, type LayoutNode } from './nodes';
 
 /** One direction may be scaled by this much more than the other, to fill the screen. */

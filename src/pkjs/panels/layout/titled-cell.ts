@@ -1,7 +1,7 @@
 // A group in a list: its body, with its title beside or above it.
-import { merged } from '../../text/json';
 import { boxOf, inset, right } from '../../scene/kit/box';
 import { plain } from '../../scene/kit/rich-text';
+import { merged } from '../../text/json';
 import { bodyCell, buttonCell } from './body-cell';
 import { isButton, isWordless, type Group } from './groups';
 import { badged, PAD, textCell, type Cell, type Metrics } from './list-cell';

@@ -1,13 +1,13 @@
 // The round elements, each in the largest square around the middle of its placement.
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { inkOn, type Color } from '../../scene/color';
 import { textWidth } from '../../scene/font-widths';
 import { area, boxOf, centredIn, inset, overlap, squareIn } from '../../scene/kit/box';
 import { arc, polyline, rect, ringKnob, text, when } from '../../scene/kit/shapes';
 import type { Angles, Arc, Box, Point, Shape } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Stroke } from '../model/elements';
-import { drawSurface, fillOf, thickness, type Drawer, type DrawContext } from './context';
+import { drawSurface, fillOf, thickness, type DrawContext, type Drawer } from './context';
 import { drawReadout, shareOf } from './ranges';
 
 /** Closer ticks run together. */

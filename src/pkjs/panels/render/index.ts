@@ -1,10 +1,10 @@
 // One element as scene items: its shapes, inside the control that works them if it has one.
-import { merged } from '../../text/json';
 import { loadNow } from '../../platform/lazy';
 import { clamp } from '../../scene/clamp';
 import { shorterSide } from '../../scene/kit/box';
 import { control } from '../../scene/kit/controls';
 import type { Bitmap, Control, ControlEvent, Item, RangeControl } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Reply } from '../../values/answer';
 import type { Range } from '../model/elements';
 import { drawColorPicker, HUE, isRing, pickerRange } from './color-picker';

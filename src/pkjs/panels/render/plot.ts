@@ -1,12 +1,12 @@
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { bottom, boxOf, inset } from '../../scene/kit/box';
 import type { Paint } from '../../scene/kit/palette';
 import { plain } from '../../scene/kit/rich-text';
 import { polyline, rect } from '../../scene/kit/shapes';
 import type { Align, Box, Point } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Axis } from '../model/elements';
-import { drawSurface, drawStyledText, fillOf, type Drawer } from './context';
+import { drawStyledText, drawSurface, fillOf, type Drawer } from './context';
 
 const LINE_HEIGHT = 14;
 const MOST_DIVISIONS = 10;

@@ -1,15 +1,15 @@
 // Bars, sliders and choices. The watch moves their shapes by itself as the value is stepped.
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { inkOn, type Color } from '../../scene/color';
 import { FONTS, type FontName } from '../../scene/fonts';
 import { bottom, boxOf, centredIn, lane, moved, right, shorterSide } from '../../scene/kit/box';
-import { plain, fitText } from '../../scene/kit/rich-text';
+import { fitText, plain } from '../../scene/kit/rich-text';
 import { bar, barKnob, icon, rect, text, when } from '../../scene/kit/shapes';
 import { VALUE_MARK, type Box, type Shape, type Text } from '../../scene/model';
+import { merged } from '../../text/json';
 import { encodeUtf8 } from '../../text/utf8';
 import type { ElementOf, Range } from '../model/elements';
-import { drawSurface, fillOf, radiusOf, type Drawer, type DrawContext } from './context';
+import { drawSurface, fillOf, radiusOf, type DrawContext, type Drawer } from './context';
 import { longest, markWidth, textBoxOf } from './element-text';
 
 /** What the watch holds of one text. More options than that are shown one at a time by the phone. */

@@ -1,8 +1,8 @@
 // What a device has said so far: its panel, the run-time lines that change it, and its commands.
-import { own } from '../../text/json';
 import { logEvent } from '../../log';
 import { clamp } from '../../scene/clamp';
-import { attempt, describeFault, fail, numberIn, split, type Fault, type Angles } from './cursor';
+import { own } from '../../text/json';
+import { attempt, describeFault, fail, numberIn, split, type Angles, type Fault } from './cursor';
 import { LONGEST_ENTRY, LONGEST_MESSAGE, stateIn, stylersIn } from './objects';
 import { commandIn, parseDefinition } from './parse';
 import { styleOf } from './stylers';

@@ -1,9 +1,9 @@
 // The room that an object needs, in the watch's pixels, and the elements that fill it.
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import type { Paint } from '../../scene/kit/palette';
-import { plain, fitText } from '../../scene/kit/rich-text';
+import { fitText, plain } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Metrics } from '../layout/list-cell';
 import type { Element, ElementOf, Look } from '../model/elements';
 import type { Controls } from './controls';

@@ -1,8 +1,8 @@
 // How each object looks. µPanel's own pictures are not used: shapes stand in for them.
-import { merged } from '../../text/json';
 import { boxOf, centredIn } from '../../scene/kit/box';
 import { plain } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
+import { merged } from '../../text/json';
 import type { Element } from '../model/elements';
 import { rangeOf, sliderRange } from './controls';
 import {
@@ -13,9 +13,9 @@ import {
   paint,
   pictureView,
   textView,
+  type Environment,
   type ObjectView,
   type ViewContext,
-  type Environment,
 } from './object-view';
 import type { Letter, ObjectOf, PanelObject, Style } from './tree';
 

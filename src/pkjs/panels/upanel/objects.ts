@@ -1,6 +1,6 @@
 // The objects of a definition: a letter, an ID, a type, stylers, and fields up to a semicolon.
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
+import { merged } from '../../text/json';
 import {
   attempt,
   expected,

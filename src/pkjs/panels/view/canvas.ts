@@ -1,5 +1,4 @@
 // Placements as scene items, each drawn for the colour that lies behind it.
-import { merged } from '../../text/json';
 import { mean } from '../../images/palette';
 import { CLEAR, colorFromChannels, colorToRgb, type Color } from '../../scene/color';
 import type { Display } from '../../scene/display';
@@ -7,6 +6,7 @@ import { holdsMiddleOf } from '../../scene/kit/box';
 import type { Palette } from '../../scene/kit/palette';
 import { aligned } from '../../scene/kit/rich-text';
 import type { Item } from '../../scene/model';
+import { merged } from '../../text/json';
 import { drawElement } from '../render';
 import type { Placement } from '../render/context';
 

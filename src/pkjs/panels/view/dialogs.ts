@@ -1,9 +1,9 @@
 // Pages that stand in for a panel's own for a moment: a message, or the choice of a text.
-import { merged } from '../../text/json';
 import type { Display } from '../../scene/display';
 import { boxOf } from '../../scene/kit/box';
 import type { Paint } from '../../scene/kit/palette';
 import { plain } from '../../scene/kit/rich-text';
+import { merged } from '../../text/json';
 import type { Reply } from '../../values/answer';
 import { itemButton } from '../layout/compound';
 import type { Element, ElementOf } from '../model/elements';

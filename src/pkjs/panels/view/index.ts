@@ -1,4 +1,3 @@
-import { merged } from '../../text/json';
 import { BLACK } from '../../scene/color';
 import { screenOf } from '../../scene/kit/box';
 import { actionControl, localAction, SILENT } from '../../scene/kit/controls';
@@ -7,6 +6,7 @@ import type { Control, Key, Scene } from '../../scene/model';
 import { noticeScene } from '../../scene/notice';
 import { packedSize } from '../../scene/pack';
 import type { Stage } from '../../scene/source';
+import { merged } from '../../text/json';
 import type { Reply } from '../../values/answer';
 import { flatten, type LayoutNode } from '../layout/nodes';
 import type { ElementOf } from '../model/elements';

@@ -1,10 +1,10 @@
 // A list's rows as a scene, in parts where the watch cannot hold them all.
-import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { boxOf } from '../../scene/kit/box';
 import { localAction } from '../../scene/kit/controls';
 import type { Item } from '../../scene/model';
 import { packedSize } from '../../scene/pack';
+import { merged } from '../../text/json';
 import { GAP, placeRow, type Row } from '../layout/rows';
 import { columnOf, marginOf } from '../layout/scaled';
 import type { Leaf, Placement } from '../render/context';

@@ -2,6 +2,7 @@
 import type { IconName } from '../../icons/table';
 import { cString } from '../../text/bytes';
 import { codePoints, decodeUtf8 } from '../../text/utf8';
+import { withFewerDecimals } from '../../values/shorten';
 import type { Color } from '../color';
 import { hasGlyph, textWidth } from '../font-widths';
 import { FONTS, type FontName } from '../fonts';
@@ -66,7 +67,7 @@ export function oneLine(words: string, bytes = LABEL_BYTES): string {
 
 /** Centred text, as large as its box allows. */
 export function label(area: Box, color: Color, words: string, largest: FontName): Text {
-  const line = oneLine(words);
+  const line = withFewerDecimals(oneLine(words), (each) => textWidth(each, 'mediumBold') <= area.w);
   return text(area, color, line, fontFor(line, area, largest));
 }
 
@@ -74,7 +75,8 @@ export function label(area: Box, color: Color, words: string, largest: FontName)
 export function badge(area: Box, color: Color, name: IconName, words: string): Shape[] {
   const iconSize = area.h < 24 ? 16 : 24;
   const room = boxOf(0, 0, area.w - iconSize - 2, area.h);
-  const line = oneLine(words, 24);
+  const fits = (each: string): boolean => textWidth(each, 'smallBold') <= room.w;
+  const line = oneLine(withFewerDecimals(words, fits), 24);
   const font = fontFor(line, room, 'largeBold');
   const both = snappedIn(area, Math.min(room.w, textWidth(line, font) + 2) + iconSize + 2, area.h);
   return [

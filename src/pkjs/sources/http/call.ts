@@ -29,11 +29,14 @@ export interface Task {
 
 export interface Call extends HttpCall {
   auth?: Auth;
-  secret?: boolean;
 }
 
 export function timeoutOf(request: Request): number {
   return (request.timeout || DEFAULT_TIMEOUT_S) * 1000;
+}
+
+export function needsBody({ expect, save, show }: HttpRequest): boolean {
+  return !!(expect || save || show);
 }
 
 export function namesOf({ inherited, value }: Task, time: number): Names {
@@ -70,7 +73,7 @@ export function callFor(task: Task, base: string, time: number): Call {
     timeoutMs: timeoutOf(request),
     limit: task.limit ?? REPLY_LIMIT,
     binary,
-    statusSuffices: command && !request.expect,
+    statusSuffices: command && !needsBody(request),
     secret,
   };
 }

@@ -2,6 +2,7 @@ import { refusal, type Failure } from '../../values/result';
 import { unreachable } from '../causes';
 
 export const SIGN_IN_PAGE = refusal('Sign-in page');
+export const NO_SESSION = refusal('Login: no token or cookie');
 export const REDIRECTED = refusal('Redirected: check the URL');
 
 // A server's own status text may be absent (HTTP/2), or anything at all.

@@ -6,6 +6,7 @@ import { interpret } from '../../values/interpret';
 import { success, type Done, type Observation } from '../../values/result';
 import type { Inherited } from '../scope';
 import type { Source } from '../source';
+import { needsBody } from './call';
 import { followFeed, readAndShare } from './feeds';
 import { acceptedText } from './reply';
 import { perform } from './request';
@@ -23,8 +24,9 @@ export function httpSource(inherited: Inherited): Source {
       const url = itemAt(command.url, index) ?? '';
       const request = { ...command, url, data: itemAt(command.data, index) };
       perform({ request, inherited, value, command: true }, (reply) => {
-        const result = request.expect ? acceptedText(reply, request.expect) : reply;
-        done(result.ok ? success(null) : result);
+        if (!needsBody(request)) return done(reply.ok ? success(null) : reply);
+        const text = acceptedText(reply, request.expect);
+        done(text.ok ? success({ reply: text.value }) : text);
       });
     },
     read: (request: HttpReading, done, limit) =>

@@ -1,15 +1,15 @@
 import type { HttpReply } from '../../platform/http';
 import { after, nothing, now, type Cancel } from '../../platform/timers';
-import { extract } from '../../values/path';
-import { fill } from '../../values/placeholders';
-import type { Done, Result } from '../../values/result';
-import { TIMED_OUT, TOO_LATE } from '../causes';
+import { fillPath } from '../../values/placeholders';
+import type { Done, Failure, Result } from '../../values/result';
+import { silence, TIMED_OUT, TOO_LATE } from '../causes';
 import { markUnsent } from '../commands/unsent';
 import { sendAuthorized, type Channel } from './auth';
 import { admit, recordOutcome } from './auth/admission';
-import { forgetToken, obtainToken } from './auth/tokens';
+import { sessionIn } from './auth/login';
+import { forgetSession, obtainSession } from './auth/sessions';
 import { callFor, identityOf, namesOf, timeoutOf, usesBase, type Task } from './call';
-import { SIGN_IN_PAGE, statusFailure } from './causes';
+import { NO_SESSION, SIGN_IN_PAGE, statusFailure } from './causes';
 import { sendAndVerify } from './redirects';
 import { acceptedText } from './reply';
 import { routeBetween } from './route';
@@ -18,19 +18,23 @@ import { transmit } from './transport';
 /** Lets a request's own timer, which the log hears of, go off before the overall one. */
 const GRACE_MS = 20;
 
-function tokenSource(task: Task, onUse: (key: string) => void): Channel['token'] {
+function sessionSource(task: Task, onUse: (key: string) => void): Channel['session'] {
   return ({ request, variable }, rejected, done) => {
     const login = { request, inherited: { ...task.inherited, auths: [] }, secret: true };
-    const path = fill(variable, namesOf(login, 0));
+    const path = fillPath(variable, namesOf(login, 0));
     const key = `login ${identityOf(login)}${path}`;
     onUse(key);
-    obtainToken(
+    obtainSession(
       key,
       rejected,
       (found) =>
         perform(login, (reply) => {
           const text = acceptedText(reply, request.expect, login.secret);
-          found(text.ok ? extract(text.value, path) : text);
+          found(
+            text.ok && reply.ok
+              ? sessionIn(text.value, reply.value.cookies, path)
+              : (text as Failure),
+          );
         }),
       done,
     );
@@ -45,11 +49,11 @@ export function perform(task: Task, done: Done<HttpReply>): Cancel {
   const { base: home, fallback } = task.inherited;
   const route = fallback && usesBase(task) ? routeBetween(home, fallback) : undefined;
   const deadline = now() + timeoutOf(task.request);
-  const stopTimer = after(timeoutOf(task.request) + GRACE_MS, () => finish(TIMED_OUT));
+  const stopTimer = after(timeoutOf(task.request) + GRACE_MS, () => finish(silence(TIMED_OUT)));
   const unsent = task.routine ? undefined : markUnsent();
   let stopCall = nothing;
   let leave = nothing;
-  let tokenKey = '';
+  let sessionKey = '';
   let open = true;
 
   function close(): void {
@@ -69,8 +73,9 @@ export function perform(task: Task, done: Done<HttpReply>): Cancel {
   function conclude(reply: Result<HttpReply>): void {
     const status = reply.ok ? reply.value.status : 200;
     const result = status >= 200 && status < 300 ? reply : statusFailure(status);
-    // Some servers say in this way that a token has expired.
-    if (result === SIGN_IN_PAGE) forgetToken(tokenKey);
+    // Some servers say in these ways that a session has expired.
+    if (result === SIGN_IN_PAGE || result === NO_SESSION || status === 403)
+      forgetSession(sessionKey);
     recordOutcome(task, result);
     finish(result);
   }
@@ -89,7 +94,7 @@ export function perform(task: Task, done: Done<HttpReply>): Cancel {
     };
     const channel: Channel = {
       names: namesOf(task, now()),
-      token: tokenSource(task, (key) => (tokenKey = key)),
+      session: sessionSource(task, (key) => (sessionKey = key)),
       send: (call, sent) => sendAndVerify(call, task, send, sent),
     };
     sendAuthorized(callFor(task, base, now()), channel, conclude);

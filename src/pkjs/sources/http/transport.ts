@@ -4,7 +4,7 @@ import { after, now, type Cancel } from '../../platform/timers';
 import { mayLackCertificate } from '../../text/address';
 import { refusal, success, type Done, type Failure, type Result } from '../../values/result';
 import { isHttpUrl } from '../../values/url';
-import { MAYBE_UNTRUSTED, TIMED_OUT, unreachable } from '../causes';
+import { MAYBE_UNTRUSTED, silence, TIMED_OUT, unreachable } from '../causes';
 import type { Call } from './call';
 
 let callCount = 0;
@@ -12,13 +12,13 @@ let callCount = 0;
 /** Only the emulator tells a bad certificate from a dead host. */
 function networkFailure(url: string, reason: string): Failure {
   if (/CERTIFICATE|self.signed/i.test(reason)) return refusal('Certificate not trusted');
-  return !reason && mayLackCertificate(url) ? MAYBE_UNTRUSTED : unreachable();
+  return silence(!reason && mayLackCertificate(url) ? MAYBE_UNTRUSTED : unreachable());
 }
 
 function resultOf(outcome: HttpOutcome, url: string): Result<HttpReply> {
   if (outcome.kind === 'reply') return success(outcome);
   if (outcome.kind === 'unreachable') return networkFailure(url, outcome.reason);
-  return outcome.kind === 'timeout' ? TIMED_OUT : refusal('Bad URL, method or header');
+  return outcome.kind === 'timeout' ? silence(TIMED_OUT) : refusal('Bad URL, method or header');
 }
 
 function describeCall({ method, url, headers, body, secret }: Call): string {

@@ -81,7 +81,7 @@ export function followTopic(feed: Feed, listener: Done<Observation>): Cancel {
       isSubscribed = true;
       complaint = undefined;
       // The cause on the screen is over, even if no value comes to replace it.
-      if (hasFailed) complainLater(NO_STATE);
+      if (hasFailed || reading.unreachable !== undefined) complainLater(NO_STATE);
       const latest = latestIn(recent, reading);
       if (!latest?.ok) ask?.(nothing);
       if (latest) take(latest);

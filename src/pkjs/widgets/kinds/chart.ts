@@ -7,7 +7,6 @@ import { icon } from '../../scene/kit/shapes';
 import { label } from '../../scene/kit/text-fit';
 import type { Point } from '../../scene/model';
 import { refresher, type Page, type Session } from '../parts/session';
-import { numberIn } from '../value/codecs';
 import { recall, remember } from '../value/memory';
 import { chartCodec, seriesIn } from '../value/series';
 
@@ -37,7 +36,7 @@ export function chart(widget: ChartWidget, session: Session): Page {
     if (!sensor.seen) return;
     const { value, time } = sensor.seen;
     const series = seriesIn(value, widget);
-    const y = numberIn(value);
+    const y = binding.reported();
     if (series) points = series;
     if (series || y === undefined) return;
     // A retained or polled reading comes again with the same timestamp.

@@ -1,6 +1,6 @@
 // Select plays and pauses. Up and Down set the volume, or after a held Select change the track.
 import { parametersOf } from '../../document/compound';
-import type { Channel, CompoundWidget, Json } from '../../document/model';
+import type { Channel, CompoundWidget, Json, Request } from '../../document/model';
 import { boxOf, snappedIn, stack } from '../../scene/kit/box';
 import { localAction } from '../../scene/kit/controls';
 import { framed, type Frame } from '../../scene/kit/frame';
@@ -9,7 +9,7 @@ import { icon, text } from '../../scene/kit/shapes';
 import type { SideIcon } from '../../scene/kit/side-icons';
 import { label, oneLine } from '../../scene/kit/text-fit';
 import type { Item } from '../../scene/model';
-import { failed } from '../../sources/commands/results';
+import { delivered, failed } from '../../sources/commands/results';
 import type { Page, Session } from '../parts/session';
 import { Stepper } from '../parts/stepper';
 import type { Binding } from '../value/binding';
@@ -29,15 +29,15 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
     name: 'previous' | 'next',
     command?: Channel & { value: Json },
   ): SideIcon | undefined {
-    const writer = command && session.bind(command, textCodec(command)).writer;
+    const binding = command && session.bind(command, textCodec(command));
     return (
-      writer && {
+      binding?.writer && {
         name,
         icon: name,
         run: (reply) =>
-          writer.send({ value: command.value }, false, (sent) => {
+          binding.send({ value: command?.value }, false, reply, (sent) => {
             if (sent.ok) (track ?? performer)?.readBack();
-            reply(sent.ok ? writer.delivered : failed(sent));
+            reply(sent.ok ? delivered(command?.write as Request) : failed(sent));
           }),
       }
     );

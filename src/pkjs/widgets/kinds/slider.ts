@@ -47,7 +47,7 @@ function gaugePage(name: IconName, gaugeIn: typeof ringGauge) {
             theme,
             stepper,
             gaugeIn(theme, body, theme.ink, theme.round && !widget.write),
-            title ? 'thermometer' : session.icon(name),
+            stepper.binding.icon() ?? (title ? 'thermometer' : session.icon(name)),
           ),
       );
   };

@@ -1,4 +1,4 @@
-import type { TextWidget } from '../../document/model';
+import type { Request, TextWidget } from '../../document/model';
 import { clamp } from '../../scene/clamp';
 import { boxOf, stack } from '../../scene/kit/box';
 import { framed, type Status } from '../../scene/kit/frame';
@@ -7,7 +7,7 @@ import type { SideIcon } from '../../scene/kit/side-icons';
 import { cut, fontFor, textHeight } from '../../scene/kit/text-fit';
 import type { Box, Item, Scene } from '../../scene/model';
 import { isControl } from '../../scene/pack';
-import { failed } from '../../sources/commands/results';
+import { answerToCommand, failed } from '../../sources/commands/results';
 import type { Reply } from '../../values/answer';
 import { listPage, type Row } from '../parts/list';
 import { refresher, timestampOf, type Page, type Session } from '../parts/session';
@@ -39,19 +39,22 @@ export function textWidget(widget: TextWidget, session: Session): Page {
   const { read } = widget;
   const whole =
     read?.variable && !binding.sensor.isPolled
-      ? session.bind({ read: { ...read, variable: '', request: undefined } }, textCodec({}))
+      ? session.bind(
+          { read: { ...read, variable: '', match: undefined, request: undefined } },
+          textCodec({}),
+        )
       : undefined;
   const phrases = widget.phrases ?? [];
   let result: Status | undefined;
 
   function send(words: string, reply: Reply): void {
     session.home();
-    const { writer } = binding;
-    writer?.send({ value: words }, false, (sent) => {
-      result = sent.ok ? { text: `Sent: ${words}` } : { text: sent.cause, isTrouble: true };
+    binding.send({ value: words }, false, reply, (sent) => {
+      const answer = sent.ok ? answerToCommand(widget.write as Request, sent.value) : failed(sent);
+      result = { text: answer.text ?? `Sent: ${words}`, isTrouble: !sent.ok };
       if (sent.ok && binding.isLocal) binding.assume(words);
       else if (sent.ok) binding.readBack();
-      reply(sent.ok ? writer.delivered : failed(sent));
+      reply(answer);
     });
   }
   const cannotDictate = (reply: Reply): void =>
@@ -67,7 +70,7 @@ export function textWidget(widget: TextWidget, session: Session): Page {
   const list = listPage(session, 'phrase', () => ({
     title: theme.title,
     rows: choices,
-    status: result,
+    status: binding.sequenceStatus() ?? result,
   }));
   const isSettable = !!widget.write;
   if (phrases.length && !widget.read) return list;
@@ -117,7 +120,7 @@ export function textWidget(widget: TextWidget, session: Session): Page {
         if (h + iconSize > body.h) return [text(body, theme.ink, words, font)];
         const [top, bottom] = stack(body, iconSize, h);
         return [
-          icon(top, theme.ink, session.icon('message')),
+          icon(top, theme.ink, binding.icon() ?? session.icon('message')),
           text(bottom, theme.ink, words, font),
         ];
       },

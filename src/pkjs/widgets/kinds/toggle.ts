@@ -6,9 +6,9 @@ import type { Action } from '../../scene/kit/controls';
 import { framed, type Frame } from '../../scene/kit/frame';
 import { icon, rect, ROUND, when } from '../../scene/kit/shapes';
 import type { SideIcon } from '../../scene/kit/side-icons';
-import { label } from '../../scene/kit/text-fit';
+import { badge, label } from '../../scene/kit/text-fit';
 import type { Theme } from '../../scene/kit/theme';
-import type { Box, Control, Shape } from '../../scene/model';
+import type { Box, Control, Item, Shape } from '../../scene/model';
 import { failed, undecided } from '../../sources/commands/results';
 import type { Reply } from '../../values/answer';
 import type { Observation } from '../../values/result';
@@ -106,7 +106,10 @@ export function toggle(
       };
       // The word waits for the device.
       const word = binding.text(binding.settled());
-      return [control, label(bottom, theme.ink, word, 'huge')];
+      const name = binding.icon();
+      return [control as Item].concat(
+        name ? badge(bottom, theme.ink, name, word) : label(bottom, theme.ink, word, 'huge'),
+      );
     });
   };
 }

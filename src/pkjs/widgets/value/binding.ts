@@ -1,5 +1,6 @@
 // One value of a device: what it reports, what the user wants of it, and which of them to show.
 import type { Channel, Json } from '../../document/model';
+import type { IconName } from '../../icons/table';
 import { after, nothing, type Cancel } from '../../platform/timers';
 import { SILENT } from '../../scene/kit/controls';
 import type { Status } from '../../scene/kit/frame';
@@ -7,11 +8,12 @@ import type { Devices } from '../../sources';
 import { TOO_LATE } from '../../sources/causes';
 import { PendingCommands, type PendingCommand } from '../../sources/commands/pending-command';
 import { LAG_MS } from '../../sources/commands/reports';
-import { failed, lineOf } from '../../sources/commands/results';
+import { failed, inSequence, lineOf } from '../../sources/commands/results';
 import { markUnsent } from '../../sources/commands/unsent';
+import type { Arguments, Delivery } from '../../sources/source';
 import { NOT_CONFIRMED, WAITING, type Answer, type Reply } from '../../values/answer';
 import { NO_VALUE } from '../../values/interpret';
-import { success, type Observation } from '../../values/result';
+import { success, type Done, type Observation } from '../../values/result';
 import { recall, remember } from './memory';
 import { Sensor } from './sensor';
 import { Writer } from './writer';
@@ -54,6 +56,8 @@ export class Binding<Value> {
   /** It is shown in place of what the device reports. */
   private isHeld = false;
   private commands: PendingCommands<Value> | undefined;
+  /** The step that a write with several is at. */
+  private step: string | undefined;
   private writeCount = 0;
   private holds: Cancel[] = [];
   private waiting: (() => void)[] = [];
@@ -105,8 +109,31 @@ export class Binding<Value> {
     return value === undefined ? UNKNOWN : this.codec.text(value);
   }
 
+  /** For the reported value, from the reading's `icons`. */
+  icon(): IconName | undefined {
+    return this.sensor.seen?.icon;
+  }
+
+  sequenceStatus(): Status | undefined {
+    return this.step === undefined ? undefined : { text: this.step };
+  }
+
+  /** Sends without holding a value, and keeps `reply` and the screen told of a sequence's steps. */
+  send(args: Arguments, isStep: boolean, reply: Reply, done: Done<Delivery>): void {
+    const onProgress = (text: string): void => {
+      this.step = text;
+      this.sensor.notify();
+      reply(inSequence());
+    };
+    this.writer?.send({ ...args, onProgress }, isStep, (result) => {
+      this.step = undefined;
+      done(result);
+    });
+  }
+
   /** How the latest write stands, until the device has acted on it. */
   progress(): Status | undefined {
+    if (this.step) return this.sequenceStatus();
     if (this.stage === 'sending') return { text: 'Sending…' };
     if (this.stage) return { text: this.isHeld ? WAITING : `Waiting for ${this.text(this.asked)}` };
     return this.commands?.isOverdue() && !this.sensor.failure ? { text: NOT_CONFIRMED } : undefined;
@@ -163,7 +190,7 @@ export class Binding<Value> {
     this.show(isStep ? undefined : 'sending', true, value);
     if (isStep) this.holds.push(after(THUMB_MS, () => this.show('sending', true, value)));
 
-    writer.send({ value: encoded, index: codec.index?.(value) }, isStep, (result) => {
+    this.send({ value: encoded, index: codec.index?.(value) }, isStep, reply, (result) => {
       const isLatest = count === this.writeCount;
       if (!result.ok) {
         command?.withdraw();

@@ -1,9 +1,9 @@
 // A value is shared by the menu and its tile, so a write goes on when the user leaves the tile.
 import type { Channel, Document, WidgetTile } from '../../document/model';
-import { merged } from '../../text/json';
 import { foldersAround } from '../../document/model/tree';
 import { devicesFor } from '../../sources';
 import { hashText } from '../../text/hash';
+import { merged } from '../../text/json';
 import { Binding, type Codec } from './binding';
 
 export type BindingFinder = <Value>(channel: Channel, codec: Codec<Value>) => Binding<Value>;

@@ -1,9 +1,11 @@
 // Numbers, switches, options and texts, as devices say them and as the watch shows them.
 import type { Channel, Json, OnOff, Option } from '../../document/model';
+import type { Range } from '../../document/model/widget';
 import { decimalsOf } from '../../text/decimals';
-import { textOf } from '../../text/json';
-import { indexOfValue } from '../../values/compare';
+import { listOf, textOf } from '../../text/json';
+import { indexOfValue, isNoValue } from '../../values/compare';
 import { observe } from '../../values/interpret';
+import { fromDevice, numberIn, rounded, toDevice } from '../../values/numbers';
 import type { Codec } from './binding';
 
 type Measured = Channel & { unit?: string };
@@ -12,22 +14,12 @@ export const PLAYING_WORDS = ['Paused', 'Playing'];
 const OFF_WORDS: Json[] = [0, 'off', 'no', 'pause', 'paused', 'stopped', 'idle', 'standby'];
 const ON_WORDS: Json[] = [1, 'on', 'yes', 'play', 'playing', 'buffering'];
 
-/** A number and perhaps its unit, but not the start of a date, a time, an address or a range. */
-const MEASURE = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\d.,:x-]|\s*\/?\s*\d)/i;
-
-/** Takes `"40"`, `"40 %"`, `"21,5"` and `"1,234.5"` too. */
-export function numberIn(value: Json | undefined): number | undefined {
-  if (typeof value !== 'number' && typeof value !== 'string') return undefined;
-  // Of a comma and a point, the one that comes first groups thousands.
-  const digits = String(value).replace(/"|,(?=(\d{3},)*\d{3}\.\d)|\.(?=(\d{3}\.)*\d{3},\d)/g, '');
-  const number = Number(MEASURE.exec(digits.replace(',', '.'))?.[1]);
-  return isFinite(number) ? number : undefined;
-}
-
 /** Through the reading's `labels` and `format`, if either has something to say about `value`. */
 function ownText({ read }: Channel, value: Json): string | undefined {
   const text = read && observe(read, value, 0).text;
-  return text === observe({ variable: '' }, value, 0).text ? undefined : text;
+  return text === observe({ variable: '', decimals: read?.decimals }, value, 0).text
+    ? undefined
+    : text;
 }
 
 export function withUnit(text: string, channel: Measured): string {
@@ -41,11 +33,19 @@ function shortNumber(value: number, decimals: number): string {
   return String(Number(isSmall ? value.toPrecision(4) : value.toFixed(Math.max(2, decimals))));
 }
 
-export function numberCodec(channel: Measured & { step?: number }): Codec<number> {
+export function numberCodec(channel: Measured & Partial<Range>): Codec<number> {
+  const decimals = channel.read?.decimals;
+  const digitsOf = (value: number): string =>
+    decimals === undefined
+      ? shortNumber(value, decimalsOf(channel.step ?? 1))
+      : rounded(value, decimals).toFixed(decimals);
   return {
-    parse: ({ value }) => numberIn(value),
-    encode: (value) => value,
-    text: (value) => withUnit(shortNumber(value, decimalsOf(channel.step ?? 1)), channel),
+    parse({ value }) {
+      const number = numberIn(value);
+      return number === undefined ? undefined : fromDevice(number, channel);
+    },
+    encode: (value) => toDevice(value, channel),
+    text: (value) => withUnit(digitsOf(value), channel),
   };
 }
 
@@ -53,7 +53,7 @@ export function switchCodec(channel: Channel & OnOff, words = ['Off', 'On']): Co
   const encode = (isOn: boolean): Json => (isOn ? channel.on : channel.off);
   const spoken = (isOn: boolean): Json => {
     const named = isOn ? channel.read?.good : channel.read?.bad;
-    return (Array.isArray(named) ? named[0] : named) ?? encode(isOn);
+    return listOf(named).filter((each) => !/\*/.test(textOf(each)))[0] ?? encode(isOn);
   };
   return {
     parse({ value, state }) {
@@ -91,7 +91,14 @@ export function optionCodec(channel: Channel & { options: Option[] }): Codec<num
 
 export function textCodec(channel: Measured): Codec<string> {
   return {
-    parse: ({ value }) => (value === null ? undefined : observe({ variable: '' }, value, 0).text),
+    parse({ value, isAbsent }) {
+      const plain = { variable: '', decimals: channel.read?.decimals };
+      return isAbsent
+        ? undefined
+        : isNoValue(value)
+          ? textOf(value)
+          : observe(plain, value, 0).text;
+    },
     encode: (text) => text,
     text: (text) =>
       isNaN(Number(text || NaN)) ? (ownText(channel, text) ?? text) : withUnit(text, channel),

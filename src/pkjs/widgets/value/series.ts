@@ -3,9 +3,10 @@ import type { ChartWidget, Json } from '../../document/model';
 import { FIRST_TIME } from '../../scene/kit/ticks';
 import type { Point } from '../../scene/model';
 import { isObject, parseJson, textOf } from '../../text/json';
-import { extract } from '../../values/path';
+import { calibrated, fromDevice, numberIn } from '../../values/numbers';
+import { valueAt } from '../../values/path';
 import type { Codec } from './binding';
-import { numberCodec, numberIn } from './codecs';
+import { numberCodec } from './codecs';
 
 export const LAST_TIME = 1e14;
 const FIRST_TIME_IN_SECONDS = 1e9;
@@ -15,7 +16,7 @@ const Y_KEYS = ['y', 'v', 'value', 'state'];
 
 function pick(item: Json, path: string | undefined, keys: string[]): Json | undefined {
   if (!path) return isObject(item) ? item[keys.filter((key) => key in item)[0]] : undefined;
-  const found = extract(JSON.stringify(item), path);
+  const found = valueAt(item, path);
   return found.ok ? found.value : undefined;
 }
 
@@ -27,16 +28,17 @@ function positionOf(x: Json | undefined): number {
 }
 
 /** Undefined unless `value` is a list: of numbers, of [x, y] pairs or of objects. */
-export function seriesIn(value: Json, paths: { x?: string; y?: string }): Point[] | undefined {
+export function seriesIn(value: Json, widget: Partial<ChartWidget>): Point[] | undefined {
   const list = typeof value === 'string' ? parseJson(value) : value;
   if (!Array.isArray(list)) return undefined;
   const points: Point[] = [];
   const inListOrder: Point[] = [];
   list.forEach((item, place) => {
     const pair = Array.isArray(item) ? item : [undefined, item];
-    const x = positionOf(pick(item, paths.x, X_KEYS) ?? pair[0]);
-    const y = numberIn(pick(item, paths.y, Y_KEYS) ?? pair[1]);
-    if (y === undefined) return;
+    const x = positionOf(pick(item, widget.x, X_KEYS) ?? pair[0]);
+    const raw = numberIn(pick(item, widget.y, Y_KEYS) ?? pair[1]);
+    if (raw === undefined) return;
+    const y = fromDevice(calibrated(raw, widget.read ?? {}), widget);
     inListOrder.push([place, y]);
     if (!isNaN(x)) points.push([x, y]);
   });
@@ -45,9 +47,9 @@ export function seriesIn(value: Json, paths: { x?: string; y?: string }): Point[
 
 /** The value of a series is its last. */
 export function chartCodec(widget: ChartWidget): Codec<number> {
-  const { encode, text } = numberCodec(widget);
+  const { parse, encode, text } = numberCodec(widget);
   return {
-    parse: ({ value }) => seriesIn(value, widget)?.pop()?.[1] ?? numberIn(value),
+    parse: (seen) => seriesIn(seen.value, widget)?.pop()?.[1] ?? parse(seen),
     encode,
     text,
   };

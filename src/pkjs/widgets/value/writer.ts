@@ -6,7 +6,7 @@ import { TOO_LATE } from '../../sources/causes';
 import { enqueue, type Job } from '../../sources/commands/queue';
 import { delivered } from '../../sources/commands/results';
 import { kindOf } from '../../sources/kinds';
-import type { Arguments } from '../../sources/source';
+import type { Arguments, Delivery } from '../../sources/source';
 import type { Answer } from '../../values/answer';
 import type { Done, Result } from '../../values/result';
 
@@ -17,7 +17,7 @@ const WANTED_MS = 10000;
 
 interface Write extends Arguments {
   madeAt: number;
-  listeners: Done<null>[];
+  listeners: Done<Delivery>[];
 }
 
 let endGap = nothing;
@@ -41,10 +41,11 @@ export class Writer {
     this.delivered = delivered(request);
   }
 
-  send({ value, index }: Arguments, isStep: boolean, done: Done<null>): void {
+  send({ value, index, onProgress }: Arguments, isStep: boolean, done: Done<Delivery>): void {
     const merged = isStep && this.waitingStep;
     const write: Write = merged || { index, madeAt: 0, listeners: [] };
     write.value = value;
+    write.onProgress = onProgress;
     write.madeAt = now();
     write.listeners.push(done);
     this.waitingStep = isStep ? write : undefined;
@@ -55,15 +56,15 @@ export class Writer {
     const seal = (): void => {
       if (this.waitingStep === write) this.waitingStep = undefined;
     };
-    const finish: Done<null> = (result) => write.listeners.forEach((done) => done(result));
+    const finish: Done<Delivery> = (result) => write.listeners.forEach((done) => done(result));
     const job: Job = {
       lane: this,
       run: (release) => {
         seal();
-        const { value, index } = write;
+        const { value, index, onProgress } = write;
         const { last } = this;
         const startedAt = now();
-        const end = (result: Result<null>): void => {
+        const end = (result: Result<Delivery>): void => {
           this.last = result.ok ? { value, at: now() } : undefined;
           finish(result);
           const gap = isStep && result.ok ? startedAt + STEP_GAP_MS - now() : 0;
@@ -79,7 +80,7 @@ export class Writer {
         const isRepeat =
           isStep && last?.value === value && startedAt - (last?.at ?? 0) <= STEP_GAP_MS;
         if (isRepeat) return end({ ok: true, value: null });
-        this.devices.send(this.request, { value, index }, end);
+        this.devices.send(this.request, { value, index, onProgress }, end);
       },
       drop: () => {
         const isWanted = this.waitingStep === write && now() - write.madeAt < WANTED_MS;

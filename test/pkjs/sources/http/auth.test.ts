@@ -93,7 +93,7 @@ describe('login', () => {
   test.each([
     [{ status: 401 }, 'Login: 401 Unauthorized'],
     [{ body: {} }, 'Login: Variable not found'],
-    [{ body: { data: { token: null } } }, 'Login: no token'],
+    [{ body: { data: { token: '' } } }, 'Login: no token'],
   ])('a login met by %j says so', async (login, text) => {
     const remote = await startWithLogin();
     remote.server.login = login;

@@ -86,7 +86,7 @@ test.each([
   [{ status: 'ERR' }, { outcome: 'failed', text: 'Refused: ERR' }],
   [{ status: 'bad hunter2' }, { text: 'Refused: bad <<password>>' }],
   [{}, { outcome: 'failed', text: 'Refused by device' }],
-  ['<html>', { outcome: 'failed', text: 'Reply not JSON' }],
+  ['<html>', { outcome: 'failed', text: 'Reply not valid XML' }],
 ])('expect judges %j', async (body, answer) => {
   const button = { type: 0, url: 'x', expect: { variable: 'status', good: 'OK' } };
   const config = { ...tileOf(button), variables: { password: 'hunter2' } };

@@ -1,7 +1,7 @@
 // The watch reports a whole press; a plate reports its every stage, differently for each type.
-import type { JsonObject } from '../../../text/json';
 import { clamp } from '../../../scene/clamp';
 import type { ControlEvent } from '../../../scene/model';
+import type { JsonObject } from '../../../text/json';
 import { describeColor } from '../read/values';
 import { detach, numberOf, stringOf, type HaspObject } from '../tree/objects';
 import { CHANNELS, hsvOf, setHsv } from '../tree/picker';

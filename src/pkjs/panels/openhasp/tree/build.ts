@@ -1,6 +1,6 @@
 // From one line of JSONL to a new or changed object.
-import { without, type JsonObject } from '../../../text/json';
 import { suggestion } from '../../../document/suggest';
+import { without, type JsonObject } from '../../../text/json';
 import type { Warn } from '../read/jsonl';
 import { toFlag, toInteger, toText } from '../read/values';
 import { circlePlaces } from './circle';

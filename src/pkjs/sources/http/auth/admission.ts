@@ -5,7 +5,7 @@ import { originOf } from '../../../text/address';
 import type { Failure, Result } from '../../../values/result';
 import { lockOut, lockoutOf } from '../../lockout';
 import { callFor, identityOf, timeoutOf, type Task } from '../call';
-import { SIGN_IN_PAGE, statusFailure } from '../causes';
+import { NO_SESSION, SIGN_IN_PAGE, statusFailure } from '../causes';
 
 /** For so long after it was accepted, a credential is taken to be good. */
 const TRUST_MS = 1000;
@@ -34,7 +34,12 @@ export function recordOutcome(task: Task, result: Result<unknown>): void {
   const isStatus = (status: number): boolean => result.cause === statusFailure(status).cause;
   // While the credential works elsewhere, it is only this request that the user may not make.
   if (isStatus(401) && credential && !isTrusted(credential)) lockOut(credential, result);
-  else if (isStatus(401) || isStatus(403) || (result === SIGN_IN_PAGE && credential))
+  else if (
+    isStatus(401) ||
+    isStatus(403) ||
+    result === NO_SESSION ||
+    (result === SIGN_IN_PAGE && credential)
+  )
     lockOut(identityOf(task), result);
 }
 

@@ -4,32 +4,29 @@ import { loadNow } from '../../../platform/lazy';
 import { originOf } from '../../../text/address';
 import { encodeBase64 } from '../../../text/base64';
 import { encodeUtf8 } from '../../../text/utf8';
-import { wireValue, withHeader } from '../../../values/headers';
+import { withHeader } from '../../../values/headers';
 import { fill, type Names } from '../../../values/placeholders';
 import type { Done } from '../../../values/result';
 import { targetOf } from '../../../values/url';
 import type { Call } from '../call';
+import { NO_SESSION } from '../causes';
 import type { Challenge } from './digest';
+import { bearer, withSession, type Login, type Session } from './login';
 
 type Account = Extract<Auth, { password: string }>;
-type Login = Extract<Auth, { type: 'login' }>;
 
 /** What signing a call needs from the request under way. */
 export interface Channel {
   names: Names;
   send(call: Call, done: Done<HttpReply>): void;
-  /** Gives the current token, logging in if there is none or it is the `rejected` one. */
-  token(login: Login, rejected: string | undefined, done: Done<string>): void;
+  /** Gives the current session, logging in if there is none or it is the `rejected` one. */
+  session(login: Login, rejected: Session | undefined, done: Done<Session>): void;
 }
 
 const challenges: Record<string, Challenge | undefined> = {};
 
 function signed(call: Call, authorization: string): Call {
   return { ...call, headers: withHeader(call.headers, 'Authorization', authorization) };
-}
-
-function bearer(token: string): string {
-  return wireValue(`Bearer ${token.trim().replace(/^Bearer\s+/i, '')}`);
 }
 
 function randomHex(): string {
@@ -85,12 +82,15 @@ function sendWithPassword(
 }
 
 function sendWithLogin(call: Call, login: Login, channel: Channel, done: Done<HttpReply>): void {
-  function attempt(rejected?: string): void {
-    channel.token(login, rejected, (token) => {
-      if (!token.ok) return done(token);
-      channel.send(signed(call, bearer(token.value)), (result) => {
-        const expired = result.ok && result.value.status === 401 && rejected === undefined;
-        return expired ? attempt(token.value) : done(result);
+  function attempt(rejected?: Session): void {
+    channel.session(login, rejected, (session) => {
+      if (!session.ok) return done(session);
+      const { token, cookie } = session.value;
+      // Android shows a script no cookie, but its WebView may still keep and send one.
+      channel.send(withSession(call, login, session.value), (result) => {
+        const status = result.ok ? result.value.status : 0;
+        if ((status === 401 || status === 403) && !token && !cookie) return done(NO_SESSION);
+        return status === 401 && !rejected ? attempt(session.value) : done(result);
       });
     });
   }

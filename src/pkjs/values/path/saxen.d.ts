@@ -1,0 +1,7 @@
+declare module 'saxen' {
+  export class Parser {
+    on(event: string, listener: (...parts: never[]) => unknown): void;
+    parse(xml: string): void;
+    stop(): void;
+  }
+}
