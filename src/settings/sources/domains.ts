@@ -1,6 +1,6 @@
 // What a press does to each kind of Home Assistant entity.
-import { own } from '../../pkjs/text/json';
 import type { Entity } from '../../pkjs/settings/page-data';
+import { own } from '../../pkjs/text/json';
 
 interface Domain {
   icon: string;

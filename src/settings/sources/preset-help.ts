@@ -7,6 +7,9 @@ const HELP: Record<string, string> = {
   'home-assistant entity': 'Once this is saved, “Add a tile” lists all your entities to pick from.',
   'hue key': 'The user name that the bridge gives out after its link button is pressed.',
   'ifttt key': 'On the Webhooks service’s Documentation page.',
+  'homebridge accessory': 'Its name on the Accessories page.',
+  'octoprint key': 'An application key: in OctoPrint, open User Settings.',
+  'pi-hole password': 'The web password, or an app password if you use two factors.',
   'domoticz idx': 'The device’s number in Setup, Devices.',
 };
 
