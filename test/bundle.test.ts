@@ -41,3 +41,20 @@ test('a launch and a press run no settings, MQTT, image, widget or panel code', 
   expect(asked(sim)).toEqual(['lamp']);
   expect(sim.log).toEqual(['ran index', 'ran base64']);
 });
+
+test('the `npm dedupe` in `pebble build` finds nothing to update', () => {
+  // It takes the newest version of every package that is installed twice, unless that is pinned.
+  const [{ overrides, devDependencies }, { packages }] = ['package.json', 'package-lock.json'].map(
+    (file) => JSON.parse(readFileSync(file, 'utf8')),
+  );
+  const installed = Object.entries<{ version: string }>(packages).map(([path, { version }]) => ({
+    name: path.split('node_modules/').pop()!,
+    version,
+  }));
+  const loose = installed.filter(
+    ({ name, version }) =>
+      installed.filter((each) => each.name === name).length > 1 &&
+      ![devDependencies[name], overrides[`${name}@${parseInt(version)}`]].includes(version),
+  );
+  expect(loose).toEqual([]);
+});
