@@ -16,6 +16,7 @@ const LAYERS = [
   ['scene'],
   ['images'],
   ['actions', 'widgets', 'panels'],
+  ['hubs'],
   ['settings', 'link'],
   ['index.ts'],
 ];

@@ -4,7 +4,7 @@ import { App } from './app/app';
 import { addToClay, type ClayPage } from './app/component';
 import { addTile } from './components/add/add-tile';
 import { curlForm } from './components/add/curl-form';
-import { entityPicker } from './components/add/entity-picker';
+import { hubForm } from './components/add/hub-form';
 import { presetForm } from './components/add/preset-form';
 import { debugLog } from './components/document/debug-log';
 import { exportView } from './components/document/export';
@@ -32,7 +32,7 @@ const SCREENS = [
   addTile,
   presetForm,
   curlForm,
-  entityPicker,
+  hubForm,
   options,
   jsonManager,
   exportView,

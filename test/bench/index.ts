@@ -1,6 +1,7 @@
 // Prints the figures of docs/performance.md.
 import { cpus } from 'node:os';
 import { benchFrames } from './frames';
+import { benchHomeAssistant } from './home-assistant';
 import { benchLink } from './link';
 import { benchScenes } from './scenes';
 import { benchTiming } from './timing';
@@ -12,3 +13,4 @@ await benchFrames();
 await benchTiming();
 await benchValues();
 await benchScenes();
+if (process.argv.includes('--home-assistant')) await benchHomeAssistant();

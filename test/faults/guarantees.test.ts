@@ -2,8 +2,9 @@ import { Script } from 'node:vm';
 import { expect, test } from 'vitest';
 import { readBuilt } from '../../src/sim/built';
 import { describeLong } from '../support/suites';
+import { pressHubRows } from './hub';
 import { pressLaggingDevices } from './lagging';
-import { pressUnderFaults } from './scenario';
+import { emptyTally, pressUnderFaults } from './scenario';
 
 const PRESSES = Number(process.env.FAULT_PRESSES ?? 2100);
 const SEED = Number(process.env.FAULT_SEED ?? 1);
@@ -36,6 +37,20 @@ describeLong('the fault run', () => {
       console.log(JSON.stringify(tally));
       expect(tally).toMatchObject({ wrongCommands: 0, falseStates: 0, runaways: 0 });
       expect(tally.commands).toBeGreaterThan(tally.presses / 2);
+    },
+  );
+
+  // Each takes real time, on real sockets.
+  const hubPresses = Math.min(2000, Math.ceil(PRESSES / 35));
+  test(
+    `${hubPresses} presses in a hub that restarts, drops, removes and reorders keep every guarantee`,
+    { timeout: 120_000 + hubPresses * 3000 },
+    async () => {
+      const tally = await pressHubRows(hubPresses, SEED);
+      console.log(JSON.stringify(tally));
+      const { presses, commands, disturbances } = tally;
+      expect(tally).toEqual({ ...emptyTally(), presses, commands, disturbances });
+      expect(commands).toBeGreaterThan(presses / 3);
     },
   );
 

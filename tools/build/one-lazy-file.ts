@@ -8,7 +8,7 @@ import { licenceNotices } from './notices';
 const UNPACK = { type: 'chunk', id: 'src/pkjs/settings/unpack.ts', fileName: 'unpack.js' } as const;
 
 /** Code that few documents need travels deflated, which leaves less to install and to parse. */
-const RARELY_USED = /[\\/](panels|jpeg|js-md5)[\\/]/;
+const RARELY_USED = /[\\/](panels|jpeg|pkjs[\\/]hubs|js-md5)[\\/]/;
 const LEAST_WORTH_PACKING = 10_000;
 
 const LOADER = `(function (chunks) {

@@ -1,10 +1,11 @@
-// Follows the values of an open tile: its buttons', or a widget's own for the launcher.
+// Follows the values of an open tile: its buttons', or its own for the launcher.
 import { followButtons } from '../actions/buttons';
 import { TITLE_SLOT, type Document } from '../document/model';
 import { tileNumbered } from '../document/model/tree';
 import { loadNow } from '../platform/lazy';
 import { nothing, type Cancel } from '../platform/timers';
 import type { LiveValue } from '../values/answer';
+import { followValue } from './lists/targets';
 import type { SlotValue } from './live-values';
 
 export interface TileValues {
@@ -23,7 +24,7 @@ export function followTile(document: Document, id: number, changed: () => void):
   if (tile && 'buttons' in tile) return { values, stop: followButtons(document, id - 1, show) };
   const isInLauncher =
     document.glance && loadNow(import('./lists/stored-runs')).glanceOf(document).id === id;
-  if (!tile || !('widget' in tile) || !isInLauncher) return { values, stop: nothing };
-  const { followMenuValue } = loadNow(import('../widgets'));
-  return { values, stop: followMenuValue(document, tile, (value) => show(TITLE_SLOT, value)) };
+  if (!tile || !isInLauncher) return { values, stop: nothing };
+  const stop = followValue(document, tile, (value) => show(TITLE_SLOT, value));
+  return { values, stop: stop ?? nothing };
 }

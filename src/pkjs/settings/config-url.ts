@@ -1,7 +1,7 @@
 // Keeps the stored document in step with the one at its `config_url`.
 import type { Document } from '../document/model';
 import { describeProblem, readDocument } from '../document/read';
-import { currentDocument, saveDocument } from '../document/store';
+import { currentDocument } from '../document/store';
 import { decodeInput } from '../document/text/decode';
 import { writeDocument } from '../document/text/write';
 import { readItem, removeItem, writeItem } from '../platform/storage';
@@ -9,6 +9,7 @@ import { nothing, type Cancel } from '../platform/timers';
 import { devicesFor } from '../sources';
 import { joinUrl } from '../text/address';
 import { merged } from '../text/json';
+import { saveAndSignIn, signInToHubs, withoutHubPasswords } from './hub-passwords';
 
 // Stored, since the page may open before this launch's download has ended.
 const PROBLEM = 'v1:config-url-problem';
@@ -54,9 +55,10 @@ function adopt(bytes: Uint8Array, local: Document, url: string): string | undefi
   if (!read.ok) return describeProblem(read.errors[0]);
   if (isEnvelope(read.document)) return 'its only tile has no title and no label';
   const text = read.document.config_url ? decoded.text : withUrl(read.document, local, url);
-  if (text === currentDocument()?.text) return undefined;
-  servedText = text;
-  const saved = saveDocument(text);
+  const kept = withoutHubPasswords(text);
+  if (kept === currentDocument()?.text) return void signInToHubs(text, false);
+  servedText = kept;
+  const saved = saveAndSignIn(text, false);
   return saved.ok ? undefined : describeProblem(saved.errors[0]);
 }
 

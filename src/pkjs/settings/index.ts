@@ -1,12 +1,12 @@
 import html from 'virtual:settings-page';
 import { describeProblem } from '../document/problem';
-import { currentDocument, previousDocument, saveDocument } from '../document/store';
+import { currentDocument, previousDocument } from '../document/store';
 import { readLog } from '../log';
 import { onPageMessage } from '../platform/page-message';
 import { isEmulator, openUrl, watchPlatformName } from '../platform/pebble';
 import { forgetLeaks } from '../sources/http/leaks';
 import { liftLockouts } from '../sources/lockout';
-import { listEntities } from './entities';
+import { saveAndSignIn } from './hub-passwords';
 import { promptForLocalNetwork } from './local-network';
 import { phoneNotices } from './notices';
 import { pageUrl } from './page-url';
@@ -17,18 +17,15 @@ import { decodeReply } from './reply';
 if (isEmulator()) onPageMessage(settingsClosed);
 
 export function openSettings(): void {
-  listEntities(currentDocument()?.document(), ({ entities, cause }) => {
-    const data = {
-      document: currentDocument()?.text ?? '',
-      previous: previousDocument()?.text,
-      refusal: keptRefusal(),
-      watch: watchPlatformName(),
-      entities,
-      notices: phoneNotices(cause),
-      log: readLog(),
-    };
-    openUrl(pageUrl(html, data));
-  });
+  const data = {
+    document: currentDocument()?.text ?? '',
+    previous: previousDocument()?.text,
+    refusal: keptRefusal(),
+    watch: watchPlatformName(),
+    notices: phoneNotices(),
+    log: readLog(),
+  };
+  openUrl(pageUrl(html, data));
 }
 
 export function settingsClosed(response: string): void {
@@ -40,7 +37,7 @@ export function settingsClosed(response: string): void {
   forgetLeaks();
   // Also when the text is unchanged: it may be the server that was put right.
   liftLockouts();
-  const saved = saveDocument(text);
+  const saved = saveAndSignIn(text, true);
   if (saved.ok) return promptForLocalNetwork(saved.stored.document());
   const first = saved.errors[0];
   keepRefusal({

@@ -2,6 +2,7 @@ import { storeTrouble, type StoreTrouble } from '../document/store';
 import { iconProblems } from '../images/custom-icons';
 import { leaks } from '../sources/http/leaks';
 import { configUrlProblem } from './config-url';
+import { signInProblems } from './hub-passwords';
 
 const STORE_TROUBLES: Record<StoreTrouble, string> = {
   fell_back: 'The saved document could not be read, so the one before it is in use.',
@@ -10,7 +11,7 @@ const STORE_TROUBLES: Record<StoreTrouble, string> = {
 };
 
 /** What went wrong on the phone, which has no screen of its own to say so. */
-export function phoneNotices(entityProblem: string | undefined): string[] {
+export function phoneNotices(): string[] {
   const trouble = storeTrouble();
   const urlProblem = configUrlProblem();
   return [
@@ -20,7 +21,7 @@ export function phoneNotices(entityProblem: string | undefined): string[] {
         `${from} redirected a request to ${to}, and its headers or login may have gone along. Use the final address. If that site is not yours, change those secrets.`,
     ),
     urlProblem && `The document URL gave no document (${urlProblem}). The last good one is in use.`,
-    entityProblem && `Home Assistant did not list its entities: ${entityProblem}.`,
+    ...signInProblems(),
     ...iconProblems().map(
       ({ url, cause }) => `The icon ${url} shows as the default one: ${cause}.`,
     ),

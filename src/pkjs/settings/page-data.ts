@@ -1,6 +1,3 @@
-/** A Home Assistant entity. `kind` is a cover's device class, or `password` for a secret text. */
-export type Entity = [id: string, name: string, unit?: string, kind?: string];
-
 export interface Refusal {
   cause: string;
   /** What the user tried to save, where the phone had room to keep it. */
@@ -17,7 +14,6 @@ export interface PageData {
   refusal?: Refusal;
   /** The connected watch's platform. */
   watch?: string;
-  entities?: Entity[];
   /** What went wrong on the phone since the last visit, in whole sentences. */
   notices: string[];
   log: string[];

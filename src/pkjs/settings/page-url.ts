@@ -10,7 +10,7 @@ const ROOM = LONGEST_URL - 1024;
  * too long is left out.
  */
 export function pageUrl(html: string, data: PageData): string {
-  const { document, entities, refusal, previous, ...small } = data;
+  const { document, refusal, previous, ...small } = data;
   const [before, after] = html.split(DATA_MARK).map(encodeURIComponent);
   const least = {
     ...small,
@@ -18,7 +18,7 @@ export function pageUrl(html: string, data: PageData): string {
     withheld: true,
     refusal: refusal && { cause: refusal.cause },
   };
-  const parts: Partial<PageData>[] = [{ document, withheld: false }, { entities }, { refusal }];
+  const parts: Partial<PageData>[] = [{ document, withheld: false }, { refusal }];
   // Not packed in vain: the phone app waits only 10 s for the page.
   if (previous && previous.length + document.length < LONGEST_URL) parts.push({ previous });
 

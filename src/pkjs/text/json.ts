@@ -19,6 +19,12 @@ export function put<Value>(object: Record<string, Value>, key: string, value: Va
   }
 }
 
+/** For an object that serves as a map, which ES5 lacks. */
+export function remove(object: object, key: string | number): void {
+  // eslint-disable-next-line @typescript-eslint/no-dynamic-delete
+  delete (object as Record<string, unknown>)[key];
+}
+
 /** A shallow copy of both, in which `second` wins. */
 export function merged<First extends object, Second extends object>(
   first: First,

@@ -1,5 +1,6 @@
 import type { Document, Widget, WidgetTile } from '../document/model';
 import type { SceneSource, Stage } from '../scene/source';
+import { devicesFor } from '../sources';
 import { button } from './kinds/button';
 import { chart } from './kinds/chart';
 import { colorWidget } from './kinds/color';
@@ -13,6 +14,7 @@ import { textWidget } from './kinds/text';
 import { thermostat } from './kinds/thermostat';
 import { toggle } from './kinds/toggle';
 import { Session, type Page } from './parts/session';
+import { bindingsOf } from './value/bindings';
 
 export { followMenuValue } from './menu-value';
 
@@ -36,7 +38,12 @@ const KINDS: { [Kind in Widget['kind']]: Opener<Extract<Widget, { kind: Kind }>>
 };
 
 export function openWidget(document: Document, tile: WidgetTile, stage: Stage): SceneSource {
-  const session = new Session(document, tile, stage);
+  const session = new Session(
+    tile.payload,
+    stage,
+    devicesFor(document, tile),
+    bindingsOf(document, tile),
+  );
   const first = (KINDS[tile.widget.kind] as Opener<Widget>)(tile.widget, session);
   return { render: () => session.render(first), close: () => session.close() };
 }

@@ -17,7 +17,7 @@ export type Route =
   | { screen: 'add' }
   | { screen: 'preset'; preset: number }
   | { screen: 'curl'; target?: ButtonRef }
-  | { screen: 'entities'; target?: ButtonRef }
+  | { screen: 'hub'; entry: number }
   | { screen: 'tile'; tile: TileRef }
   | ({ screen: 'button' } & ButtonRef)
   | { screen: 'color'; tile: TileRef; key: 'color' | 'highlight' }

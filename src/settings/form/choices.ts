@@ -11,6 +11,7 @@ const NAMES: Record<string, string> = {
   url: 'HTTP',
   topic: 'MQTT',
   color: 'Colour',
+  'home-assistant': 'Home Assistant',
   openhasp: 'openHASP',
   upanel: 'µPanel',
   rgb: 'RGB',

@@ -4,7 +4,6 @@ import { own } from '../../pkjs/text/json';
 const HELP: Record<string, string> = {
   'home-assistant token':
     'A long-lived access token: in Home Assistant, open your profile, then Security.',
-  'home-assistant entity': 'Once this is saved, “Add a tile” lists all your entities to pick from.',
   'hue key': 'The user name that the bridge gives out after its link button is pressed.',
   'ifttt key': 'On the Webhooks service’s Documentation page.',
   'homebridge accessory': 'Its name on the Accessories page.',

@@ -6,6 +6,7 @@ import type { Answer, HttpRequest } from '../net/types';
 import { realClock, Timers } from '../time/clock';
 import type { Card, Device, Home } from './device';
 import { DEVICES } from './devices';
+import { startStandIn } from './home-assistant';
 
 export interface DemoHome {
   /** The document whose tiles work its devices. */
@@ -59,7 +60,9 @@ export async function startDemoHome(): Promise<DemoHome> {
       ),
     after: (ms, callback) => timers.after(ms, () => changing(callback)),
   };
-  const devices = DEVICES.map((create) => create(home));
+  const homeAssistant = await startStandIn();
+  homeAssistant.core.on('state', () => demo.onChange?.());
+  const devices = DEVICES.map((create) => create(home)).concat(homeAssistant.device);
   server.on('request', (incoming, response) =>
     readRequest(incoming)
       .then((request) => changing(() => writeAnswer(response, answer(devices, request))))
@@ -75,7 +78,7 @@ export async function startDemoHome(): Promise<DemoHome> {
       timers.cancelAll();
       sockets.clients.forEach((socket) => socket.terminate());
       await new Promise<void>((resolve) => broker.close(resolve));
-      await stopServer(server);
+      await Promise.all([stopServer(server), homeAssistant.stop()]);
     },
   };
   return demo;

@@ -1,75 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import type { PageData } from '../../../src/pkjs/settings/page-data';
 import { decodeReply, encodeReply } from '../../../src/pkjs/settings/reply';
-import { unpack } from '../../../src/pkjs/settings/unpack';
 import { tile } from '../../settings/visit';
-import { type Sim, startSim } from '../../support/sim';
+import { startSim } from '../../support/sim';
+import { pageData } from './page-data';
 
-const STATES = [
-  { entity_id: 'sensor.t', attributes: { friendly_name: 'Warmth', unit_of_measurement: '°C' } },
-  { entity_id: 'light.a' },
-  null,
-];
-const BEARER = { Authorization: 'Bearer t' };
-
-async function pageData(sim: Sim) {
-  const html = decodeURIComponent(await sim.openSettings());
-  const parts = /tesseraData:[^"]+"([^"]+)"/.exec(html)![1].split(',');
-  return Object.assign({}, ...parts.map(unpack)) as PageData;
-}
-
-describe('Home Assistant', () => {
-  test.each<[string, object]>([
-    [
-      'global headers',
-      {
-        base_url: 'http://ha.local/api/services/',
-        headers: BEARER,
-        tiles: [tile('A', { url: 'light/toggle' })],
-      },
-    ],
-    [
-      "a button's own",
-      tile('A', { url: 'http://ha.local/api/services/light/toggle', headers: BEARER }),
-    ],
-    [
-      'no button yet',
-      { base_url: 'http://ha.local:8123', auth: { type: 'bearer', token: 't' }, tiles: [] },
-    ],
-  ])('is found in a document with %s', async (_name, config) => {
-    const sim = await startSim({ config, http: () => ({ body: STATES }) });
-    expect((await pageData(sim)).entities).toEqual([
-      ['light.a', 'light.a'],
-      ['sensor.t', 'Warmth', '°C'],
-    ]);
-    expect(sim.exchanges.map(({ request }) => request)).toMatchObject([
-      {
-        method: 'GET',
-        url: expect.stringMatching(/^http:\/\/ha.local(:8123)?\/api\/states$/),
-        headers: BEARER,
-      },
-    ]);
-  });
-
-  test.each(['android', 'ios', 'emulator'] as const)(
-    'does not hold up the page on %s',
-    async (phone) => {
-      const config = tile('A', { url: 'http://ha.local/api/services/light/toggle' });
-      const sim = await startSim({ config, phone, http: () => ({ fail: 'hang' }) });
-      const start = sim.clock.now();
-      expect((await pageData(sim)).notices).toEqual([expect.stringContaining('Timed out')]);
-      expect(sim.clock.now() - start).toBeLessThan(5000);
-    },
-  );
-
-  test('is not looked for among other devices', async () => {
-    const sim = await startSim({
-      config: tile('A', { url: 'http://hue.local/api/key/lights/1/state' }),
-      http: () => ({}),
-    });
-    expect(await pageData(sim)).toMatchObject({ notices: [], watch: 'basalt' });
-    expect(sim.exchanges).toEqual([]);
-  });
+test('opens without asking any device', async () => {
+  const config = tile('A', { url: 'http://ha.local/api/services/light/toggle' });
+  const sim = await startSim({ config, http: () => ({}) });
+  expect(await pageData(sim)).toMatchObject({ notices: [], watch: 'basalt' });
+  expect(sim.exchanges).toEqual([]);
 });
 
 test('tells of an icon and a document URL that failed', async () => {

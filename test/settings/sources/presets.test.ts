@@ -1,93 +1,10 @@
 import { expect, test } from 'vitest';
 import { describeInBrowser } from '../../support/browser';
-import { closedUrl, type RecordedRequest, startServer } from '../../support/http';
-import { type Sim, startSim } from '../../support/sim';
-import { type NewPage, visit } from '../visit';
-
-const TOKEN = 'long.lived-t0ken';
-
-function homeAssistant(entities: string[]) {
-  const states = new Map(entities.map((id) => [id, 'off']));
-  const stateOf = (id: string) => ({
-    entity_id: id,
-    state: states.get(id),
-    attributes: {
-      friendly_name: `My ${id.split('.')[1].replace('_', ' ')}`,
-      padding: 'x'.repeat(600),
-    },
-  });
-  return ({ method, path, headers, body }: RecordedRequest) => {
-    if (headers.authorization !== `Bearer ${TOKEN}`) return { status: 401 };
-    if (path === '/api/states') return { body: entities.map(stateOf) };
-    const id = method === 'POST' ? JSON.parse(body).entity_id : path.slice('/api/states/'.length);
-    if (!states.has(id)) return { status: 404 };
-    if (path.endsWith('/toggle')) states.set(id, states.get(id) === 'on' ? 'off' : 'on');
-    return { body: method === 'POST' ? [] : stateOf(id) };
-  };
-}
-
-async function addHomeAssistant(sim: Sim, newPage: NewPage, address: string) {
-  const { tap, field, save, text } = await visit(sim, newPage);
-  await tap('Add a tile', 'Home Assistant');
-  await field('Address').fill(address);
-  await tap('Add tile');
-  expect(await text()).toContain('Required');
-  await field('Token').fill(` ${TOKEN} `);
-  await field('Entity').fill('light.room_0');
-  await tap('Add tile');
-  await save();
-}
+import { startServer } from '../../support/http';
+import { startSim } from '../../support/sim';
+import { visit } from '../visit';
 
 describeInBrowser('presets', (newPage) => {
-  test('take a newcomer to a button with live state, then to any of 3,000 entities', async () => {
-    const ids = Array.from({ length: 3000 }, (_, i) => `${i % 2 ? 'sensor' : 'light'}.room_${i}`);
-    const server = await startServer(homeAssistant(ids));
-    const sim = await startSim({ phone: 'ios' });
-    await addHomeAssistant(sim, newPage, `${server.url.replace('http://', '')}/`);
-    await sim.steps('select settle');
-    expect(server.requests.map(({ path }) => path)).toContain('/api/states/light.room_0');
-    await sim.steps('up settle');
-    expect(sim.screen().background).toBe('#00aa00');
-
-    const { tap, field, page, save, text, url } = await visit(sim, newPage);
-    expect(url.length).toBeLessThan(250_000);
-    await tap('Add a tile', /^Pick entities/);
-    expect(await text()).toContain('of 3000');
-    await field('Search entities').fill('2998 my');
-    await page.getByRole('checkbox').check();
-    await field('Search entities').fill('sensor.room_2999');
-    await page.getByRole('checkbox').check();
-    await tap('Add 2 entities');
-    await save();
-
-    await sim.steps('relaunch settle down select settle up settle');
-    expect(sim.texts()).toEqual(
-      expect.arrayContaining(['My room 2998', 'on', 'My room 2999', 'off']),
-    );
-    expect(server.requests.filter(({ method }) => method === 'POST').at(-1)).toMatchObject({
-      path: '/api/services/light/toggle',
-      body: '{"entity_id":"light.room_2998"}',
-    });
-  });
-
-  test("put an entity on a button of another device's tile", async () => {
-    const server = await startServer(homeAssistant(['light.room_0', 'switch.fan_1']));
-    const sim = await startSim();
-    await addHomeAssistant(sim, newPage, server.url);
-    const { tap, page, save } = await visit(sim, newPage);
-    await tap('Add a tile', /^Blank tile/, /^Down/, 'Pick an entity');
-    await page.getByText('My fan 1').click();
-    await save();
-    await sim.steps('down select down settle');
-    expect(sim.screen().background).toBe('#00aa00');
-  });
-
-  test('say why Home Assistant listed nothing', async () => {
-    const sim = await startSim();
-    await addHomeAssistant(sim, newPage, await closedUrl());
-    expect(await (await visit(sim, newPage)).text()).toContain('Home Assistant did not list');
-  });
-
   test('of one kind, added or duplicated, keep their own addresses and passwords', async () => {
     const relay = () => startServer(() => ({ body: { ison: true } }));
     const relays = [await relay(), await relay(), await relay()];

@@ -11,9 +11,13 @@ function whereElse(document: Document, title: string): string {
   return titles ? `; did you mean ${JSON.stringify(titles)}?` : '';
 }
 
+function isList(tile: Tile): boolean {
+  return 'tiles' in tile || ('hub' in tile && !tile.hub.entity);
+}
+
 function buttonFault(tile: Tile, { button }: Shortcut): string | undefined {
   if (!button) return undefined;
-  if ('tiles' in tile) return 'a folder has no buttons; leave this out to open it';
+  if (isList(tile)) return 'a folder has no buttons; leave this out to open it';
   if (!('buttons' in tile)) {
     return /_hold$/.test(button) ? 'only a tile of buttons has a second layer' : undefined;
   }
@@ -50,7 +54,7 @@ export function checkShortcuts(document: Document, { errors, warnings }: Finding
   }
   for (const name of LAUNCH_BUTTONS) check(quick_launch[name], ['quick_launch', name]);
   const shown = check(glance, ['glance']);
-  if (shown && 'tiles' in shown) {
+  if (shown && isList(shown)) {
     warnings.push({ segments: ['glance', 'tile'], cause: 'a folder has no value to show' });
   }
 }

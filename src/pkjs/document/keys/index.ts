@@ -3,6 +3,7 @@ import { isBlank, merged, type JsonObject } from '../../text/json';
 import { MAX_FOLDER_DEPTH, MAX_TILES } from '../text/limits';
 import { BUTTONS } from './buttons';
 import { LEFTOVER, objectOf, type Field, type Keys, type Shape } from './field';
+import { HUB } from './hubs';
 import { PANEL } from './panels';
 import { BUTTON_PAYLOAD, handDownColors, SHORT_PAYLOAD } from './payloads';
 import { AUTH, BROKER, HEADERS, URL_TEXT } from './requests';
@@ -31,6 +32,7 @@ const KINDS: Record<string, Shape> = {
   },
   widget: { keys: { payload: shortPayload, widget: objectOf(WIDGET, { required: true }) } },
   panel: { keys: { payload: shortPayload, panel: objectOf(PANEL, { required: true }) } },
+  hub: { keys: { payload: shortPayload, hub: objectOf(HUB, { required: true }) } },
 };
 
 const TOO_DEEP: Shape = {

@@ -169,9 +169,24 @@ const PANELS: Words = {
   socket_url: ['WebSocket URL', 'In place of the topics.'],
 };
 
+const HUBS: Words = {
+  hub: ['Hub', "A server's own places and devices, kept up to date."],
+  hub_kind: ['Kind', 'Which server.'],
+  hub_url: ['Address', 'As in a browser, with http:// and the port.'],
+  hub_password: ['Password', 'Used once to sign in, and then taken out of the document.'],
+  one_time_code: ['One-time code', 'Only if the account asks for one. Save before it runs out.'],
+  hub_token: ['Token', 'An access token from the server.'],
+  area: ['Only this area', 'Its name or id.'],
+  hub_label: ['Only this label', 'Its name or id.'],
+  entities: ['Only these entities', 'Their names or ids, in the order wanted.'],
+  entity: ['Only this entity', 'Its name or id. The tile opens straight to its screen.'],
+};
+
 export function wordsFor(key: string, field: Field): { label: string; help: string } {
   const name = field.words || key;
-  const [words] = [DOCUMENT, TILES, REQUESTS, WIDGETS, PANELS].filter((group) => name in group);
+  const [words] = [DOCUMENT, TILES, REQUESTS, WIDGETS, PANELS, HUBS].filter(
+    (group) => name in group,
+  );
   const [label, help] = words ? words[name] : [key, ''];
   return { label, help };
 }

@@ -1,10 +1,12 @@
 // A normalised document. It is itself a valid document, with the same key names: defaults are
 // filled in and spellings settled. Unknown keys stay on their objects, unseen by these types.
 // A hidden button (one with an empty label) is never refused, so it may not hold to its type.
+import type { HubSettings } from './hub';
 import type { Panel } from './panel';
 import type { Auth, Broker, Headers, Json, Reading, Request } from './request';
 import type { Widget } from './widget';
 
+export type * from './hub';
 export type * from './panel';
 export type * from './request';
 export type * from './widget';
@@ -61,13 +63,18 @@ export interface PanelTile extends Scope {
   panel: Panel;
 }
 
+export interface HubTile extends Scope {
+  payload: ShortPayload;
+  hub: HubSettings;
+}
+
 /** Its tiles inherit what it sets; see `scopeOf`. */
 export interface FolderTile extends Scope {
   payload: ShortPayload;
   tiles: Tile[];
 }
 
-export type Tile = ButtonTile | WidgetTile | PanelTile | FolderTile;
+export type Tile = ButtonTile | WidgetTile | PanelTile | HubTile | FolderTile;
 
 export const LAUNCH_BUTTONS = ['back', 'up', 'select', 'down'] as const;
 

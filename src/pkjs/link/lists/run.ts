@@ -5,7 +5,8 @@ import type { Watch } from '../frames';
 import { WIRE } from '../wire';
 import type { OpenList } from './open-list';
 import { packRecord } from './records';
-import { hasMenuValue, type TileRow } from './tile-folder';
+import { hasMenuValue } from './targets';
+import type { TileRow } from './tile-folder';
 
 const { RUN_FLAG, LIMIT } = WIRE;
 

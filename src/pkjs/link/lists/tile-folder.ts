@@ -1,16 +1,11 @@
 // The document's menu, or one of its folders, as a list on the watch.
 import type { Document, Tile } from '../../document/model';
 import { listsOf, titleOf, type TileList } from '../../document/model/tree';
-import { loadNow } from '../../platform/lazy';
 import type { Cancel } from '../../platform/timers';
 import type { Display } from '../../scene/display';
 import type { Folder, FolderRow, Target } from '../../scene/folder';
 import type { LiveValue } from '../../values/answer';
-import { targetOf } from './targets';
-
-export function hasMenuValue(tile: Tile): boolean {
-  return 'widget' in tile && tile.widget.menu_value === true;
-}
+import { followValue, hasMenuValue, targetOf } from './targets';
 
 /** Reads its tile only when asked, since a list may be far longer than what the watch holds. */
 export class TileRow implements FolderRow {
@@ -87,11 +82,11 @@ export class TileFolder implements Folder {
 
   private follow(row: TileRow): void {
     const { tile } = row;
-    if (!('widget' in tile) || !hasMenuValue(tile)) return;
-    const stop = loadNow(import('../../widgets')).followMenuValue(this.document, tile, (value) => {
+    if (!hasMenuValue(tile)) return;
+    const stop = followValue(this.document, tile, (value) => {
       row.value = value;
       this.changed();
     });
-    this.followed.push({ row, stop });
+    if (stop) this.followed.push({ row, stop });
   }
 }

@@ -4,7 +4,7 @@ import { FONTS, type FontName } from '../fonts';
 import { layoutOf } from '../layout';
 import type { Box, Item, Scene, Shape } from '../model';
 import { boxOf, inset, snapped } from './box';
-import { actionControl, type Action } from './controls';
+import { actionControl } from './controls';
 import { rect, text } from './shapes';
 import { drawSideIcons, SIDE_KEYS, sideKeys, type SideIcon } from './side-icons';
 import { fontForLines, label, lineCount, oneLine } from './text-fit';
@@ -25,7 +25,7 @@ export interface Frame {
   select?: SideIcon;
   down?: SideIcon;
   /** A held Select, or a tap on the status line, which names it when it has nothing else to say. */
-  hold?: Action & { label: string };
+  hold?: Theme['hold'];
   status?: Status;
 }
 
@@ -65,7 +65,7 @@ export function statusShapes(theme: Theme, area: Box, status: Status | undefined
 /** `draw` fills the space between the title and the status line. */
 export function framed(theme: Theme, frame: Frame, draw: (body: Box) => Item[]): Scene {
   const { width, height, round } = theme;
-  const { hold, title = theme.title } = frame;
+  const { hold = theme.hold, title = theme.title } = frame;
   const sideIcons = SIDE_KEYS.map((key) => frame[key]);
   const barWidth =
     sideIcons.some((sideIcon) => sideIcon && !sideIcon.isHidden) && !round

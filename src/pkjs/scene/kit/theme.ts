@@ -12,6 +12,7 @@ import {
 } from '../color';
 import type { Display } from '../display';
 import type { Stage } from '../source';
+import type { Action } from './controls';
 
 const FRUGAL_BYTES = 2000;
 
@@ -26,6 +27,8 @@ export interface Theme extends Display {
   highlight: Color;
   /** The watch holds so little that every shape counts. */
   isFrugal: boolean;
+  /** A held Select, for a frame that has none of its own. */
+  hold?: Action & { label: string };
   /** The first on a small screen, the second on a large one. */
   size<Size>(small: Size, large: Size): Size;
 }

@@ -60,7 +60,7 @@ export function chart(widget: ChartWidget, session: Session): Page {
     const status = binding.status();
     return framed(theme, { status, select: refresher(binding) }, (body) => {
       const line = theme.size(26, 34);
-      const reach = status ? 0 : theme.round ? theme.size(8, 10) : theme.size(14, 20);
+      const reach = status || theme.hold ? 0 : theme.round ? theme.size(8, 10) : theme.size(14, 20);
       const most = Math.max(8, Math.floor((stage.capacity - FRAME_BYTES) / POINT_BYTES));
       const area = inset(
         boxOf(body.x, body.y + line - 4, body.w, body.h - line + 4 + reach),

@@ -1,5 +1,6 @@
 import { parametersOf } from '../../document/compound';
 import type { CompoundWidget } from '../../document/model';
+import type { IconName } from '../../icons/table';
 import { framed, type Frame, type Status } from '../../scene/kit/frame';
 import { barGauge } from '../../scene/kit/gauges';
 import { failed, undecided } from '../../sources/commands/results';
@@ -13,7 +14,8 @@ import { colorWidget, watchColor } from './color';
 import { gaugeItems, slider } from './slider';
 import { flip, toggle } from './toggle';
 
-export function light(widget: CompoundWidget<'light'>, session: Session): Page {
+/** With an `icon`, it is something else that has power and a level, such as a fan. */
+export function light(widget: CompoundWidget<'light'>, session: Session, icon?: IconName): Page {
   const { theme } = session;
   const { power, brightness, color, temperature } = parametersOf(widget);
   const extras: (Row & { page: Page })[] = [];
@@ -82,7 +84,13 @@ export function light(widget: CompoundWidget<'light'>, session: Session): Page {
     };
     if (!(power ?? brightness).write) frame.select = undefined;
     return framed(theme, frame, (body) =>
-      gaugeItems(theme, stepper, barGauge(theme, body, paint), isOff ? 'bulb_off' : 'bulb', paint),
+      gaugeItems(
+        theme,
+        stepper,
+        barGauge(theme, body, paint),
+        icon ?? (isOff ? 'bulb_off' : 'bulb'),
+        paint,
+      ),
     );
   };
 }

@@ -66,7 +66,10 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
     };
     if (hasTwoLayers) {
       const swap = localAction('layer', () => (isSkipping = !isSkipping));
-      frame.hold = { ...swap, label: isSkipping ? 'volume' : 'tracks' };
+      const more = isSkipping && theme.hold;
+      frame.hold = more
+        ? { ...more, run: (reply) => swap.run(() => more.run(reply)) }
+        : { ...swap, label: isSkipping ? 'volume' : 'tracks' };
     }
     return framed(theme, frame, (body) => {
       const gauge = barGauge(theme, body);

@@ -18,6 +18,8 @@ const RESERVED_BYTES = 320;
 const MOST_ROWS = 50;
 
 export interface Row extends Omit<Action, 'name'> {
+  /** For a list that changes: a press then names the row, and not its place. */
+  id?: string;
   label: string;
   icon?: IconName;
 }
@@ -40,7 +42,7 @@ export function listPage(session: Session, name: string, describe: () => List): 
   let draw: ((list: List) => Item[]) | undefined;
 
   const rowControl = (row: Row, id: number | string, more: Partial<ButtonControl>): Control =>
-    actionControl({ ...row, name: `${name} ${id}` }, more);
+    actionControl({ ...row, name: `${name} ${row.id ?? id}` }, more);
 
   /** One for all rows: the largest in which every label fits a line, or else one for two lines. */
   function fontOf(rows: Row[]): FontName {
@@ -71,7 +73,7 @@ export function listPage(session: Session, name: string, describe: () => List): 
 
   /** For a list that the watch cannot hold: it counts the presses, and the phone draws the rows. */
   function someRows({ rows, current = 0 }: List): Item[] {
-    const at = cursor ?? current;
+    const at = Math.min(cursor ?? current, rows.length - 1);
     const font = fontOf(rows);
     const first = theme.round ? at : clamp(at - 1, 0, rows.length - 4);
     const items = rows.slice(first, first + 4).map((row, i) => {

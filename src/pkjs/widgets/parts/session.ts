@@ -1,5 +1,5 @@
 // An open widget: the values it watches, and the pages that lie over its first.
-import type { Asking, Channel, Document, WidgetTile } from '../../document/model';
+import type { Asking, Channel, ShortPayload } from '../../document/model';
 import { compiledIcon } from '../../icons/keys';
 import type { IconName } from '../../icons/table';
 import { now, type Cancel } from '../../platform/timers';
@@ -12,11 +12,11 @@ import { label } from '../../scene/kit/text-fit';
 import { themeOf, type Theme } from '../../scene/kit/theme';
 import type { Scene } from '../../scene/model';
 import type { Stage } from '../../scene/source';
-import { devicesFor, type Devices } from '../../sources';
+import type { Devices } from '../../sources';
 import { formatMoment, localMoment } from '../../text/date-time';
 import type { Reply } from '../../values/answer';
 import type { Binding, Codec } from '../value/binding';
-import { bindingsOf, type BindingFinder } from '../value/bindings';
+import type { BindingFinder } from '../value/bindings';
 import type { Sensor } from '../value/sensor';
 import { LAST_TIME } from '../value/series';
 import { hurryWrites } from '../value/writer';
@@ -27,25 +27,24 @@ export type Page = () => Scene;
 
 export class Session {
   readonly theme: Theme;
-  readonly devices: Devices;
-  private find: BindingFinder;
+  /** What a held Select does on the first page, where the widget has no use for it. */
+  more: Theme['hold'];
   private sensors: Sensor[] = [];
   private pages: { name: string; page: Page }[] = [];
   private cancels: Cancel[] = [hurryWrites];
 
   constructor(
-    document: Document,
-    private tile: WidgetTile,
+    private payload: ShortPayload,
     readonly stage: Stage,
+    readonly devices: Devices,
+    private find: BindingFinder,
   ) {
-    this.theme = themeOf(tile.payload, stage);
-    this.devices = devicesFor(document, tile);
-    this.find = bindingsOf(document, tile);
+    this.theme = themeOf(payload, stage);
   }
 
   /** The tile's own icon, unless it has none or a custom one. */
   icon(otherwise: IconName): IconName {
-    return compiledIcon(this.tile.payload.icon) ?? otherwise;
+    return compiledIcon(this.payload.icon) ?? otherwise;
   }
 
   /** A value that is read, and redraws the widget, until it closes. */
@@ -109,6 +108,7 @@ export class Session {
 
   render(first: Page): Scene {
     const top = this.pages[this.pages.length - 1];
+    this.theme.hold = top ? undefined : this.more;
     if (!top) return first();
     const back = localAction('back', () => this.pages.pop());
     const scene = top.page();

@@ -1,4 +1,4 @@
-import { mdiConsoleLine, mdiFolderOutline, mdiGestureTapButton, mdiHomeAssistant } from '@mdi/js';
+import { mdiConsoleLine, mdiFolderOutline, mdiGestureTapButton } from '@mdi/js';
 import { TILE } from '../../../pkjs/document/keys';
 import { own } from '../../../pkjs/text/json';
 import { MAX_FOLDER_DEPTH } from '../../../pkjs/document/text/limits';
@@ -16,6 +16,7 @@ import { type Child, h } from '../../ui/dom';
 import { badge, card, pressable, row, section } from '../../ui/parts';
 import { screen } from '../shell/screen';
 import { addTiles, folderInView } from '../tiles/tile-actions';
+import { HUB_ENTRIES } from './hub-form';
 
 // A kind that is not here gets the default icon.
 const KIND_ICONS: Record<string, string> = {
@@ -62,9 +63,13 @@ function kinds(app: App, part: string): HTMLElement {
   );
 }
 
+/** The preset of a server that is a hub serves only to know the tiles that were made from it. */
 function devices(app: App): HTMLElement {
+  const offered = PRESETS.filter(({ file }) => !HUB_ENTRIES.some(({ kind }) => kind === file));
   return choices(
-    PRESETS.map(({ name, document }, preset) => {
+    offered.map((each) => {
+      const { name, document } = each;
+      const preset = PRESETS.indexOf(each);
       const [tile] = tilesOf(document);
       return [
         iconChip(document, iconOf(tile), colorOf(tile, 'color')),
@@ -76,19 +81,14 @@ function devices(app: App): HTMLElement {
 }
 
 export const addTile = screen('add', (app) => {
-  const { entities } = app.data;
   return {
     title: 'Add a tile',
     content: [
-      entities &&
-        card(
-          row(
-            badge(mdiHomeAssistant),
-            'Pick entities',
-            `${entities.length} in your Home Assistant`,
-            () => app.open({ screen: 'entities' }),
-          ),
+      card(
+        HUB_ENTRIES.map(({ badge: path, name, summary }, entry) =>
+          row(badge(path), name, summary, () => app.open({ screen: 'hub', entry })),
         ),
+      ),
       section('Devices', devices(app)),
       section(
         'Anything else',

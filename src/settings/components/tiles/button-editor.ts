@@ -1,4 +1,4 @@
-import { mdiConsoleLine, mdiHomeAssistant } from '@mdi/js';
+import { mdiConsoleLine } from '@mdi/js';
 import { BUTTONS } from '../../../pkjs/document/keys/buttons';
 import type { App } from '../../app/app';
 import type { ButtonRef } from '../../app/route';
@@ -16,13 +16,6 @@ import { iconChooser, labelField } from './appearance';
 function shortcuts(app: App, target: ButtonRef): HTMLElement {
   return actions(
     button('From cURL', () => app.open({ screen: 'curl', target }), 'tonal', mdiConsoleLine),
-    app.data.entities &&
-      button(
-        'Pick an entity',
-        () => app.open({ screen: 'entities', target }),
-        'tonal',
-        mdiHomeAssistant,
-      ),
   );
 }
 

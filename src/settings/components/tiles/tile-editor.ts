@@ -41,7 +41,7 @@ export const tileEditor = screen('tile', (app, { tile: at }) => {
   const binding = bindingAt(app, ...tilePath(at));
   const tile = treeAt(binding.value, []);
   const keys = keysInUse(TILE, tile);
-  const part = ['widget', 'panel'].find((key) => key in keys) ?? 'buttons';
+  const part = ['widget', 'panel', 'hub'].find((key) => key in keys) ?? 'buttons';
   const choosers = [
     iconChooser(app, at),
     colorChooser(app, at, 'color'),

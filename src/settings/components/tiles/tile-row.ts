@@ -40,7 +40,9 @@ function summaryOf(tile: Json): string {
   if (!hasButtons(tile)) {
     return choiceLabel(
       undefined,
-      textAt(tile, ['widget', 'kind']) || textAt(tile, ['panel', 'dialect']),
+      textAt(tile, ['widget', 'kind']) ||
+        textAt(tile, ['panel', 'dialect']) ||
+        textAt(tile, ['hub', 'kind']),
     );
   }
   const shown = LAYERS.flat().filter((name) => isShown(tile, name));

@@ -1,0 +1,80 @@
+// The phone's copy of the lists that were opened last, and the pins.
+import { readItem, writeItem } from '../../platform/storage';
+import type { Cancel } from '../../platform/timers';
+import { hashText } from '../../text/hash';
+import { parseJson } from '../../text/json';
+import type { Failure } from '../../values/result';
+import type { Entry, Query } from '../hub';
+import type { Server } from '../server';
+
+const LISTS = 'v1:hub-lists';
+const PINS = 'v1:hub-pins';
+/** In characters. Older lists give way. */
+const ROOM = 300000;
+
+/** A line for each list, the newest first: its key, a space and its JSON. */
+function storedLines(): string[] {
+  return readItem(LISTS)?.split('\n') ?? [];
+}
+
+function keep(key: string, json: string): void {
+  let used = 0;
+  const others = storedLines().filter((line) => line.indexOf(key) !== 0);
+  const fitting = [key + json].concat(others).filter((line) => (used += line.length) <= ROOM);
+  if (fitting.length) writeItem(LISTS, fitting.join('\n'));
+}
+
+export interface Listing {
+  /** Absent until there is a copy or an answer. */
+  entries?: Entry[];
+  /** Why they may be out of date. */
+  failure?: Failure;
+  close: Cancel;
+}
+
+/** Starts from the stored copy, and keeps that current. */
+export function openListing(server: Server, query: Query, changed: () => void): Listing {
+  const key = `${hashText(JSON.stringify([server.name, query]))} `;
+  const [line = ''] = storedLines().filter((each) => each.indexOf(key) === 0);
+  let json = line.slice(key.length);
+  const copy = parseJson(json);
+  const listing: Listing = {
+    entries: Array.isArray(copy) ? (copy as unknown as Entry[]) : undefined,
+    close: server.hub.list(query, (result) => {
+      listing.failure = result.ok ? undefined : result;
+      if (result.ok) {
+        listing.entries = result.value;
+        if (json !== (json = JSON.stringify(result.value))) keep(key, json);
+      }
+      changed();
+    }),
+  };
+  return listing;
+}
+
+/** Pairs of a server's name and an entity's id, the oldest first. */
+function allPins(): string[][] {
+  const stored = parseJson(readItem(PINS) ?? '');
+  return Array.isArray(stored) ? (stored.filter(Array.isArray) as string[][]) : [];
+}
+
+let pinListeners: (() => void)[] = [];
+
+export function pinsOf({ name }: Server): string[] {
+  return allPins()
+    .filter(([server]) => server === name)
+    .map(([, id]) => id);
+}
+
+/** False when the phone's storage is full. */
+export function setPinned({ name }: Server, id: string, isPinned: boolean): boolean {
+  const others = allPins().filter((pin) => pin[0] !== name || pin[1] !== id);
+  const isKept = writeItem(PINS, JSON.stringify(others.concat(isPinned ? [[name, id]] : [])));
+  for (const listener of pinListeners) listener();
+  return isKept;
+}
+
+export function watchPins(listener: () => void): Cancel {
+  pinListeners = pinListeners.concat(listener);
+  return () => (pinListeners = pinListeners.filter((each) => each !== listener));
+}
