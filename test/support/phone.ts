@@ -5,7 +5,7 @@
 //
 // The entry is a path from the project's root, or source text that exports what the test needs.
 // The options are those of ./sim.ts that concern the phone.
-import { basename } from 'node:path';
+import { relative } from 'node:path';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
@@ -15,7 +15,7 @@ import { afterThisTest, chooseClock, loopbackOnly, type SimOptions } from './sim
 
 const scripts = new Map<string, Promise<Script>>();
 
-/** `standIns` are sources in place of the files of those names. */
+/** `standIns` are sources in place of the files at those paths. */
 export async function bundle(entry: string, standIns: Record<string, string> = {}) {
   const { outputFiles } = await build({
     stdin: {
@@ -35,7 +35,7 @@ export async function bundle(entry: string, standIns: Record<string, string> = {
         name: 'load-now',
         setup: ({ onLoad }) =>
           onLoad({ filter: /pkjs.*\.ts$/ }, ({ path }) => ({
-            contents: (standIns[basename(path)] ?? readFileSync(path, 'utf8')).replace(
+            contents: (standIns[relative('.', path)] ?? readFileSync(path, 'utf8')).replace(
               /(loadNow\(\s*)import\(/g,
               '$1require(',
             ),

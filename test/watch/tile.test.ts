@@ -160,3 +160,18 @@ test.each(['emery', 'gabbro'])(
     expect(sim.texts()).toEqual(['Remote', '09:41']);
   },
 );
+
+test.each([
+  ['chalk', '21.1234567890 °C'],
+  ['emery', '21.123456789012 °C'],
+])('on %s a value drops the decimals that do not fit, live or pressed', async (platform, shown) => {
+  const status = { url: 'warmth', format: '<<value>> °C' };
+  const buttons = { up: { type: 2, status }, mid: { type: 2, status: { ...status, refresh: 0 } } };
+  const sim = await startSim({
+    platform,
+    config: remote(['Asked', '', 'Live'], buttons),
+    http: () => ({ body: '21.12345678901234' }),
+  });
+  await sim.steps('up settle');
+  expect(sim.texts().slice(-4)).toEqual(['Asked', shown, 'Live', shown]);
+});

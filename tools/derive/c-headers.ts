@@ -41,6 +41,7 @@ export function iconHeader(): string {
     `#define ICON_STRIDE ${ICON_SIZES.reduce((sum, size) => sum + (size * size) / 8, 0)}`,
     cEnum('ICON', [
       ...numbered(ICON_NAMES).slice(0, -1),
+      ['FIRST_GLYPH', ICON_NAMES.length],
       ['COUNT', ICON_NAMES.length + GLYPH_CODES.length],
     ]),
   ]);

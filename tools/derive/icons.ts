@@ -18,12 +18,12 @@ function rasters(mdiNames: string[]): Buffer {
 }
 
 export function iconResource(): Buffer {
-  return rasters([...Object.values(ICONS), ...glyphNames()]);
+  return rasters(Object.values(ICONS));
 }
 
-/** Without the glyphs of panels, for which aplite has no room. */
-export function apliteIconResource(): Buffer {
-  return rasters(Object.values(ICONS));
+/** Those of panels. They stand apart since opening a resource costs by its size. */
+export function glyphResource(): Buffer {
+  return rasters(glyphNames());
 }
 
 /** The logo for the watch's launcher: black on transparent. */

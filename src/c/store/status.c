@@ -85,7 +85,12 @@ void status_set_live(int place, int tile, int slot, int outcome, int flags, cons
   }
   prv_fill(&s_statuses.live[place % LIVE_COUNT], tile, slot, outcome, flags, text);
   Status *result = status_result(tile, slot);
-  if (!result || result->outcome == OUTCOME_FAILED || result->outcome == OUTCOME_PENDING) return;
+  if (!result || result->outcome == OUTCOME_PENDING) return;
+  if (result->outcome == OUTCOME_FAILED) {
+    // A row has one line for both, and the failure has had its turn.
+    if (slot == SLOT_TITLE && !result->is_unseen) result->outcome = OUTCOME_NONE;
+    return;
+  }
   if (result->outcome == OUTCOME_SENT) {
     prv_settle(result, outcome);
     return;

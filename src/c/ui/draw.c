@@ -64,7 +64,8 @@ void draw_box(GRect box, GColor color, int radius, int border) {
     const int depth = LESSER(line, h - 1 - line);
     const int y = box.origin.y + line;
     const int outer = prv_corner_cut(radius, depth);
-    lines = depth < curved ? 1 : h - 2 * depth;
+    const bool is_straight = depth >= curved || (!border && !outer && 2 * line < h);
+    lines = is_straight ? h - 2 * depth : 1;
     if (border && depth >= border) {
       const int inner = border + prv_corner_cut(GREATER(radius - border, 0), depth - border);
       prv_span(x + outer, y, inner - outer, lines);
@@ -92,6 +93,23 @@ void draw_arc(GRect box, GColor color, int thickness, int start, int sweep) {
                        DEG_TO_TRIGANGLE(from), DEG_TO_TRIGANGLE(to));
 }
 
+#ifndef PBL_PLATFORM_APLITE
+// The least box around the set bits; empty if there are none.
+static GRect prv_inked_part(const uint8_t *bits, GSize size) {
+  int left = size.w, right = 0, top = size.h, bottom = 0;
+  for (int y = 0; y < size.h; y++) {
+    for (int x = 0; x < size.w; x += 8, bits++) {
+      if (!*bits) continue;
+      left = LESSER(left, x + __builtin_clz(*bits) - 24);
+      right = GREATER(right, x + 8 - __builtin_ctz(*bits));
+      top = LESSER(top, y);
+      bottom = y + 1;
+    }
+  }
+  return draw_rect(left, top, GREATER(LESSER(right, size.w) - left, 0), GREATER(bottom - top, 0));
+}
+#endif
+
 void draw_pixels(GRect box, int depth, const uint8_t *palette, const uint8_t *rows, GColor ink) {
   static GColor s_palette[PBL_IF_COLOR_ELSE(16, 4)];
   for (int i = 0; i < 1 << depth; i++) {
@@ -101,7 +119,15 @@ void draw_pixels(GRect box, int depth, const uint8_t *palette, const uint8_t *ro
   gbitmap_set_data(s_draw.bitmap, (uint8_t *)rows, format, bitmap_row_size(box.size.w, depth),
                    false);
   gbitmap_set_palette(s_draw.bitmap, s_palette, false);
-  gbitmap_set_bounds(s_draw.bitmap, (GRect){.size = box.size});
+  GRect part = {.size = box.size};
+#ifndef PBL_PLATFORM_APLITE
+  // The firmware takes as long over a clear pixel as over any other.
+  if (depth == 1 && palette[0] == GColorClearARGB8) part = prv_inked_part(rows, box.size);
+  if (!part.size.w) return;
+  box = draw_rect(box.origin.x + part.origin.x, box.origin.y + part.origin.y, part.size.w,
+                  part.size.h);
+#endif
+  gbitmap_set_bounds(s_draw.bitmap, part);
   graphics_draw_bitmap_in_rect(s_draw.context, s_draw.bitmap, box);
 }
 

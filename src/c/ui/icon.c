@@ -3,6 +3,8 @@
 #include "../store/custom_icons.h"
 
 #define CACHED_ICONS 10
+#define GLYPHS_OFFSET (ICON_FIRST_GLYPH * ICON_STRIDE)
+#define KNOWN_ICONS (HAS_PANELS ? ICON_COUNT : ICON_FIRST_GLYPH)
 
 static const uint8_t SIZES[] = ICON_SIZES;
 static const uint8_t PALETTE[] = {GColorClearARGB8, PALETTE_INK};
@@ -10,6 +12,14 @@ static const uint8_t PALETTE[] = {GColorClearARGB8, PALETTE_INK};
 static void prv_read(size_t offset, uint8_t *bits, size_t length) {
   // The firmware checksums the whole resource each time it is asked for the handle.
   static ResHandle s_icons;
+#ifndef PBL_PLATFORM_APLITE
+  static ResHandle s_glyphs;
+  if (offset >= GLYPHS_OFFSET) {
+    if (!s_glyphs) s_glyphs = resource_get_handle(RESOURCE_ID_GLYPHS);
+    resource_load_byte_range(s_glyphs, offset - GLYPHS_OFFSET, bits, length);
+    return;
+  }
+#endif
   if (!s_icons) s_icons = resource_get_handle(RESOURCE_ID_ICONS);
   resource_load_byte_range(s_icons, offset, bits, length);
 }
@@ -36,7 +46,7 @@ static const uint8_t *prv_cached(size_t offset, size_t length) {
 #endif
 
 void icon_draw(int icon, GPoint centre, int size, GColor ink) {
-  size_t offset = (icon < ICON_COUNT ? icon : ICON_DEFAULT) * ICON_STRIDE;
+  size_t offset = (icon < KNOWN_ICONS ? icon : ICON_DEFAULT) * ICON_STRIDE;
   const uint8_t *side = SIZES;
   for (; *side < ICON_LARGEST && side[1] <= size; side++) offset += *side * *side / 8;
 

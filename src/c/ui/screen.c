@@ -5,9 +5,13 @@
 #include "../store/status.h"
 #include "banner.h"
 #include "motion.h"
+#include "status_bar.h"
 
 #define FRAME_MS 100
 #define GUARD_MS 500
+
+// Too short to see. A frame drawn meanwhile would hold up the press, and an answer that is quick.
+#define PRESS_PAUSE_MS 40
 
 // Long enough to see and feel the result.
 #define EXIT_MS 400
@@ -23,6 +27,7 @@ static struct {
   int16_t height;
   bool was_used;
   bool is_arriving;
+  bool is_pausing;
 } s_screen;
 static ADDRESS_OF(s_screen)
 #define s_screen (*s_screen_at())
@@ -39,6 +44,7 @@ static ADDRESS_OF(s_screen)
 
 static void prv_next_frame(void *context) {
   s_screen.frame_timer = NULL;
+  s_screen.is_pausing = false;
   prv_redraw();
 }
 
@@ -71,7 +77,7 @@ static void prv_before_input(InputPhase phase) {
 
 static void prv_after_input(void) {
   link_pump();
-  prv_redraw();
+  if (!s_screen.is_pausing) prv_redraw();
 }
 
 static void prv_button(ButtonId button, InputPhase phase) {
@@ -93,6 +99,7 @@ static void prv_touch(const Touch *touch) {
 
 #if STATUS_BAR_HEIGHT
 static void prv_minute_passed(struct tm *time, TimeUnits changed) {
+  status_bar_read_clock();
   if (!scene_buffer_capacity()) prv_redraw();
 }
 #endif
@@ -105,6 +112,7 @@ bool screen_init(void) {
   banner_init(prv_redraw);
   motion_init(prv_redraw);
 #if STATUS_BAR_HEIGHT
+  status_bar_read_clock();
   tick_timer_service_subscribe(MINUTE_UNIT, prv_minute_passed);
 #endif
   s_screen.is_arriving = launch_reason() == APP_LAUNCH_USER;
@@ -165,6 +173,13 @@ int screen_height(void) {
 bool screen_was_used(void) {
   return s_screen.was_used;
 }
+
+#ifndef PBL_PLATFORM_APLITE
+void screen_pause(void) {
+  s_screen.is_pausing = true;
+  base_timer_start(&s_screen.frame_timer, PRESS_PAUSE_MS, prv_next_frame);
+}
+#endif
 
 void screen_animate(void) {
   if (!s_screen.frame_timer) base_timer_start(&s_screen.frame_timer, FRAME_MS, prv_next_frame);

@@ -6,9 +6,14 @@
 
 #define TIME_SIZE 12
 
+static char s_time[TIME_SIZE];
+
+void status_bar_read_clock(void) {
+  clock_copy_time_string(s_time, sizeof(s_time));
+}
+
 void status_bar_draw(const char *title, int title_y, int width, GColor ink) {
-  char time[TIME_SIZE];
-  clock_copy_time_string(time, sizeof(time));
+  const char *time = s_time;
 #ifdef PBL_ROUND
   text_draw(time, FONT_MEDIUM, draw_rect(0, 4, PBL_DISPLAY_WIDTH, STATUS_BAR_HEIGHT),
             GTextAlignmentCenter, ink, false);

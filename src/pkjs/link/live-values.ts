@@ -1,9 +1,11 @@
 // Keeps the values beside a tile's buttons, or under the titles of a list, current on the watch.
+import { TITLE_SLOT } from '../document/model';
+import type { Display } from '../scene/display';
 import { joinBytes, u16, u32 } from '../text/bytes';
 import type { LiveValue } from '../values/answer';
 import type { ViewFrame } from './frames';
 import type { Outbox } from './outbox';
-import { packIconNumber, packStatusText } from './press-history';
+import { packIconNumber, packValueText } from './press-history';
 import { WIRE } from './wire';
 
 const { PHONE, OUTCOME, LIMIT } = WIRE;
@@ -19,9 +21,11 @@ function outcomeOf({ state, stale }: LiveValue): number {
   return state === 'good' ? OUTCOME.GOOD : state === 'bad' ? OUTCOME.BAD : OUTCOME.OK;
 }
 
-function packValue(value: LiveValue | undefined): number[] {
+function packValue({ slot, value }: SlotValue, display: Display): number[] {
   const head = [value ? outcomeOf(value) : OUTCOME.NONE, packIconNumber(value?.icon)];
-  return head.concat(packStatusText(value?.text ?? ''));
+  return head.concat(
+    packValueText(value?.text ?? '', display, slot === TITLE_SLOT ? 'row' : 'button'),
+  );
 }
 
 export class LiveValues {
@@ -60,7 +64,7 @@ export class LiveValues {
     for (const each of wanted) {
       const { tile, slot, value } = each;
       const own = places.filter(isSame(each))[0];
-      const packed = packValue(value);
+      const packed = packValue(each, this.view.watch.display);
       if (own ? own.packed === packed.join() : !value) continue;
       const taken = own ?? places.filter((other) => !wanted.some(isSame(other)))[0];
       const place = taken ? places.indexOf(taken) : places.length;

@@ -1,9 +1,12 @@
 // Remembers the presses that this run of the script has seen, so that each runs at most once.
 import { iconNumber, type IconName } from '../icons/table';
+import { loadNow } from '../platform/lazy';
+import type { Display } from '../scene/display';
 import { cString, joinBytes, u16, u32 } from '../text/bytes';
 import { isFinal, type Answer, type Reply } from '../values/answer';
 import { comesAfter, type PressFrame } from './frames';
 import type { Outbox } from './outbox';
+import type { ValuePlace } from './value-fit';
 import { WIRE } from './wire';
 
 const { PHONE, OUTCOME, RESULT_FLAG, LIMIT } = WIRE;
@@ -16,11 +19,21 @@ const RESULTS_IN_A_FRAME = Math.floor(LIMIT.SMALL_BODY / (RESULT_HEADER_SIZE + L
 
 interface Entry {
   number: number;
+  display: Display;
+  place: ValuePlace;
   answer: Answer;
 }
 
 export function packStatusText(text: string): number[] {
   return cString(text.replace(/\s+/g, ' '), LIMIT.STATUS);
+}
+
+/** Fonts are loaded only for a text that has decimals to lose. */
+export function packValueText(text: string, display: Display, place: ValuePlace): number[] {
+  const mayShrink = /\d\.\d/.test(text);
+  return packStatusText(
+    mayShrink ? loadNow(import('./value-fit')).fitValue(text, display, place) : text,
+  );
 }
 
 export function outcomeNumber(outcome: Answer['outcome']): number {
@@ -32,7 +45,7 @@ export function packIconNumber(icon: IconName | undefined): number {
   return icon ? iconNumber(icon) + 1 : 0;
 }
 
-function packResult(launch: number, { number, answer }: Entry): number[] {
+function packResult(launch: number, { number, display, place, answer }: Entry): number[] {
   const flags =
     (answer.exit ? RESULT_FLAG.EXIT : 0) |
     (answer.quiet ? RESULT_FLAG.QUIET : 0) |
@@ -45,7 +58,7 @@ function packResult(launch: number, { number, answer }: Entry): number[] {
     u32(launch),
     u16(number),
     [outcome, flags, packIconNumber(answer.icon)],
-    packStatusText(answer.text ?? ''),
+    packValueText(answer.text ?? '', display, place),
   ]);
 }
 
@@ -59,18 +72,24 @@ export class PressHistory {
   /** Calls `run` if the press is new. Otherwise tells the watch again how it stands. */
   admit(press: PressFrame, run: (reply: Reply) => void): void {
     const { launch, number } = press;
+    const place = press.event === WIRE.EVENT.ROW ? 'row' : 'button';
+    const entry: Entry = {
+      number,
+      display: press.watch.display,
+      place,
+      answer: { outcome: 'pending' },
+    };
     const entries = (this.entries[launch] ??= []);
     const seen = entries.filter((each) => each.number === number)[0];
     if (seen) return this.report(launch, seen);
     if (entries.length && !comesAfter(number, entries[entries.length - 1].number)) {
       // Running it now would put it after a later press.
       return this.report(launch, {
-        number,
+        ...entry,
         answer: { outcome: 'failed', text: 'Lost on the way' },
       });
     }
 
-    const entry: Entry = { number, answer: { outcome: 'pending' } };
     if (entries.push(entry) > REMEMBERED_PRESSES) entries.shift();
     const reply: Reply = (answer) => {
       if (isFinal(entry.answer)) return;

@@ -1,5 +1,5 @@
 // How far each character advances the pen in the watch's system fonts, measured from the firmware.
-import type { FontName } from './fonts';
+import { FONTS, type FontName } from './fonts';
 
 /** The characters above U+017F that some font has. */
 const EXTRAS = 'ƒǼǽǾǿȘșȚțˆˇ˘˙˚˛˜˝Ωπ–—‘’‚“”„†‡•…‰‹›⁄€™\u2126∂∆∏∑−√∞∫≈≠≤≥▯◊ﬁﬂ';
@@ -115,20 +115,43 @@ function ownWidth(codePoint: number, font: FontName): number | undefined {
   return (isEmoji(codePoint) && EMOJI_WIDTHS[font]) || undefined;
 }
 
-/** False where the watch would draw a box. */
+/** False where a watch without a language pack draws a box. */
 export function hasGlyph(codePoint: number, font: FontName): boolean {
   return ownWidth(codePoint, font) !== undefined;
 }
 
-/** The pixels that `text` takes on one line. */
+/** Chinese, Japanese and Korean characters, which fill a square and need no space to break at. */
+export const SQUARE_SCRIPTS = /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uff60]/;
+/** Cyrillic and Greek letters that are as wide as an m. */
+const WIDE_LETTERS = /[ДЖМФШЩЪЫЮЉЊжмфшщыюљњΜΦΨΩφψω]/;
+
+/** A language pack brings fonts of its own, so this errs on the wide side. */
+function packWidth(codePoint: number, font: FontName): number {
+  const character = codePoint > 0xffff ? '' : String.fromCharCode(codePoint);
+  if (SQUARE_SCRIPTS.test(character)) return Math.round(FONTS[font].lineHeight * 0.9);
+  return WIDE_LETTERS.test(character) ? builtInWidth('m', font) : 0;
+}
+
+/** The pixels that `text` takes on one line, on a watch with or without a language pack. */
 export function textWidth(text: string, font: FontName): number {
+  return widthOf(text, font, packWidth);
+}
+
+/** The same on a watch that has none, and so draws a box for each letter of another script. */
+export function builtInWidth(text: string, font: FontName): number {
+  return widthOf(text, font, () => 0);
+}
+
+function widthOf(text: string, font: FontName, otherWidth: typeof packWidth): number {
   let width = 0;
   for (let i = 0; i < text.length; i++) {
     let codePoint = text.charCodeAt(i);
     if ((codePoint & 0xfc00) === 0xd800 && (text.charCodeAt(i + 1) & 0xfc00) === 0xdc00) {
       codePoint = 0x10000 + ((codePoint & 0x3ff) << 10) + (text.charCodeAt(++i) & 0x3ff);
     }
-    width += ownWidth(codePoint, font) ?? ownWidth(MISSING_BOX, font) ?? 0;
+    width +=
+      ownWidth(codePoint, font) ??
+      Math.max(ownWidth(MISSING_BOX, font) ?? 0, otherWidth(codePoint, font));
   }
   return width;
 }

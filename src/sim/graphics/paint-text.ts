@@ -1,5 +1,5 @@
 import type { Color } from '../../pkjs/scene/color';
-import { isEmoji, textWidth } from '../../pkjs/scene/font-widths';
+import { isEmoji, builtInWidth } from '../../pkjs/scene/font-widths';
 import { FONTS, type FontName } from '../../pkjs/scene/fonts';
 import type { Canvas } from './canvas';
 import { EMOJI_GLYPH, glyphSheet, MISSING_GLYPH, type Glyph } from './glyphs';
@@ -17,9 +17,10 @@ function glyphFor(character: string, font: FontName): Glyph | undefined {
 export function paintText(canvas: Canvas, textBox: TextBox, color: Color): void {
   const { font, box, alignment } = textBox;
   layOut(textBox).forEach((line, index) => {
-    let left = box.x + Math.floor((box.w - textWidth(line, font)) * SHARE_ON_THE_LEFT[alignment]);
+    let left =
+      box.x + Math.floor((box.w - builtInWidth(line, font)) * SHARE_ON_THE_LEFT[alignment]);
     for (const character of line) {
-      const advance = textWidth(character, font);
+      const advance = builtInWidth(character, font);
       const [top, ...rows] = glyphFor(character, font) ?? [0];
       const area = {
         x: left,

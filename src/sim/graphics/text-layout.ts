@@ -1,4 +1,4 @@
-import { textWidth } from '../../pkjs/scene/font-widths';
+import { builtInWidth } from '../../pkjs/scene/font-widths';
 import { FONTS, type FontName } from '../../pkjs/scene/fonts';
 import type { TextBox } from './shapes';
 
@@ -7,10 +7,10 @@ const WORD = /^(?:\n|[^\0-\u2e80]|.[^\n \-\u2e81-\u{10ffff}]*)/su;
 
 /** As much of `text` as leaves room for `suffix`. */
 function prefixThatFits(text: string, suffix: string, font: FontName, width: number): string {
-  let room = width - textWidth(suffix, font);
+  let room = width - builtInWidth(suffix, font);
   let prefix = '';
   for (const character of text) {
-    room -= textWidth(character, font);
+    room -= builtInWidth(character, font);
     if (room < 0 || character === '\n') break;
     prefix += character;
   }
@@ -23,7 +23,7 @@ function takeLine(text: string, font: FontName, width: number): [line: string, r
   for (let rest = text; rest; rest = text.slice(line.length)) {
     const word = WORD.exec(rest)?.[0] ?? rest;
     if (word === '\n') return [line, rest.slice(1)];
-    used += textWidth(word, font);
+    used += builtInWidth(word, font);
     if (used > width && line) return [line, rest.replace(/^ +/, '')];
     if (used > width) {
       const start = prefixThatFits(word, '-', font, width);

@@ -32,6 +32,7 @@ static bool prv_has_changed(void) {
 static void prv_send(void) {
   status_forget_seen_results();
   presses_add(g_path->tile, EVENT_ROW, SLOT_TITLE, s_aim, NULL);
+  screen_pause();
 }
 
 static void prv_draw(int height) {

@@ -58,7 +58,7 @@ void list_draw(int height) {
   const int row = theme_row_height(), top = prv_top(height);
   // While the list moves, the row nearest to the selection's place looks selected.
   const int lit = (list_position() + row / 2) / row;
-  draw_fill(draw_rect(0, 0, PBL_DISPLAY_WIDTH, height), GColorWhite);
+  draw_fill(draw_rect(0, BAR_HEIGHT, PBL_DISPLAY_WIDTH, height - BAR_HEIGHT), GColorWhite);
   row_draw_highlight(lit, top + lit * row + motion_left(MotionStep));
   for (int index = 0, y = top; index < g_path->total && y < height; index++, y += row) {
     if (y + row > BAR_HEIGHT) row_draw(index, y, index == lit);

@@ -30,6 +30,7 @@ static void prv_send(int slot) {
   s_tile.last_pressed = slot;
   status_forget_seen_results();
   presses_add(screen_tile(), EVENT_BUTTON, slot, 0, NULL);
+  screen_pause();
 }
 
 void tile_press(int slot) {

@@ -4,7 +4,7 @@ import { cString } from '../../text/bytes';
 import { codePoints, decodeUtf8 } from '../../text/utf8';
 import { withFewerDecimals } from '../../values/shorten';
 import type { Color } from '../color';
-import { hasGlyph, textWidth } from '../font-widths';
+import { hasGlyph, SQUARE_SCRIPTS, textWidth } from '../font-widths';
 import { FONTS, type FontName } from '../fonts';
 import type { Box, Shape, Text } from '../model';
 import { boxOf, snappedIn } from './box';
@@ -14,6 +14,7 @@ import { icon, text } from './shapes';
 const FONT_LADDER: FontName[] = ['huge', 'titleBold', 'largeBold', 'mediumBold', 'smallBold'];
 /** More than any one label has room for. */
 const LABEL_BYTES = 64;
+const BREAKS = new RegExp(`\\s|${SQUARE_SCRIPTS.source}`);
 
 /** How many lines the watch needs for `text`, which it breaks at spaces. */
 export function lineCount(text: string, font: FontName, width: number): number {
@@ -52,7 +53,7 @@ export function fontFor(words: string, { w, h }: Box, largest: FontName): FontNa
   const fits = (font: FontName): boolean =>
     canShow(words, font) &&
     textHeight(words, font, w) <= h &&
-    (font === 'huge' ? [words] : words.split(/\s/)).every((part) => textWidth(part, font) <= w);
+    (font === 'huge' ? [words] : words.split(BREAKS)).every((part) => textWidth(part, font) <= w);
   return FONT_LADDER.slice(FONT_LADDER.indexOf(largest)).filter(fits)[0] ?? 'smallBold';
 }
 

@@ -3,11 +3,11 @@ import type { Channel, ColorFormat } from '../../document/model';
 import { clamp } from '../../scene/clamp';
 import { colorFromChannels, type Color } from '../../scene/color';
 import { fromHsv, HUES, toHsv } from '../../scene/hsv';
-import { NOWHERE, snappedIn, stack } from '../../scene/kit/box';
+import { inset, NOWHERE, snappedIn, stack } from '../../scene/kit/box';
 import { localAction, localRange } from '../../scene/kit/controls';
 import { framed, type Frame } from '../../scene/kit/frame';
 import { rimmedKnob, ringIn } from '../../scene/kit/gauges';
-import { arc, icon, rect, ROUND, text } from '../../scene/kit/shapes';
+import { arc, icon, rect, ringKnob, ROUND, text } from '../../scene/kit/shapes';
 import { label } from '../../scene/kit/text-fit';
 import type { Shape } from '../../scene/model';
 import { channelsOf } from '../../scene/rgb';
@@ -92,12 +92,17 @@ export function colorWidget(
       const thickness = theme.size(10, 14);
       const part = angles.sweep / NAMES.length;
       const travel = { start: angles.start + part / 2, sweep: angles.sweep - part };
-      const segment = (_: string, each: number): Shape =>
-        arc(area, watchColor(wheelColor(each, shade)), thickness, {
-          start: angles.start + each * part,
-          sweep: part + 1,
+      // Dots, since the watch takes as long over a short arc as over a quarter of a circle.
+      const dot = (_: string, each: number): Shape => {
+        const spot = arc(area, theme.ink, thickness, {
+          start: travel.start + each * part,
+          sweep: 0,
         });
-      const wheel = theme.color ? NAMES.map(segment) : [arc(area, theme.track, thickness, angles)];
+        return ringKnob(spot, watchColor(wheelColor(each, shade)), thickness + 4);
+      };
+      const wheel = theme.color
+        ? [arc(inset(area, thickness / 2 - 1), theme.ink, 2, travel), ...NAMES.map(dot)]
+        : [arc(area, theme.track, thickness, angles), arc(area, theme.ink, 1, angles)];
       const size = clamp(inside.h * 0.4, 28, 64);
       const [top, middle, bottom] = stack(inside, size, theme.size(24, 32), theme.size(14, 20));
       const swatch = snappedIn(top, size);
@@ -111,10 +116,7 @@ export function colorWidget(
         wraps: true,
         keys: widget.write ? ['up', 'down'] : [],
         drag: travel,
-        shapes: wheel.concat(
-          arc(area, theme.ink, 1, angles),
-          rgb === undefined ? [] : knob.concat({ ...name, option: 0 }),
-        ),
+        shapes: wheel.concat(rgb === undefined ? [] : knob.concat({ ...name, option: 0 })),
       });
       const face =
         rgb === undefined || !theme.color

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { BLACK, WHITE } from '../../../pkjs/scene/color';
-import { textWidth } from '../../../pkjs/scene/font-widths';
+import { builtInWidth } from '../../../pkjs/scene/font-widths';
 import { FONTS, type FontName } from '../../../pkjs/scene/fonts';
 import type { Layer, Shape, TextBox } from '../../graphics/shapes';
 import { layOut } from '../../graphics/text-layout';
@@ -68,7 +68,7 @@ export class Drawing {
     },
     graphics_text_layout_get_content_size: (result, ...values) => {
       const textBox = this.textBox(values);
-      const widths = layOut(textBox).map((line) => textWidth(line, textBox.font));
+      const widths = layOut(textBox).map((line) => builtInWidth(line, textBox.font));
       this.process.memory.writeInt16s(
         result,
         Math.max(0, ...widths),

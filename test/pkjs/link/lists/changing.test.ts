@@ -128,6 +128,15 @@ test('a failure shows on its row, and follows the user out of the list', async (
   expect(sim.texts()).toEqual(['Hub', 'Room 0', 'Unavailable']);
 });
 
+test("a row's next value ends a failure that has been seen", async () => {
+  const { sim, server, row, change } = await openHub(['Desk']);
+  server.answer = { outcome: 'failed', text: 'Unavailable' };
+  await sim.steps('select settle');
+  change([row('Desk', { value: { text: 'On', state: 'good' } })]);
+  await sim.steps('settle');
+  expect(sim.texts()).toEqual(['Desk', 'On']);
+});
+
 test('an empty list says why, and Select presses nothing that has yet to be drawn', async () => {
   const { sim, row, change, pressed } = await openHub([]);
   expect(sim.texts()).toEqual(['Hub', 'Connecting…']);

@@ -4,13 +4,15 @@ import { noticeScene } from '../../../../src/pkjs/scene/notice';
 import type { Answer } from '../../../../src/pkjs/values/answer';
 import { bundle } from '../../../support/phone';
 import { startSim, type SimOptions } from '../../../support/sim';
-import { documentOf, rooms } from '../../../support/tiles';
+import { BASE, documentOf, rooms } from '../../../support/tiles';
 
 const script = bundle('src/pkjs/index.ts', {
-  'targets.ts': `export const targetOf = (_, tile) =>
-    tile.widget && { folder: (changed) => globalThis.openList(changed) };`,
+  'src/pkjs/hubs/index.ts': 'export const openHub = (...all) => globalThis.openList(all.at(-1));',
 });
-const HUB = { payload: { title: 'Hub' }, widget: { kind: 'button', write: { url: 'unused' } } };
+const HUB = {
+  payload: { title: 'Hub' },
+  hub: { kind: 'home-assistant', url: BASE, token: 'unused' },
+};
 
 export function changingList(rows: FolderRow[] = []) {
   const list = {
