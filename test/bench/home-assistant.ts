@@ -11,16 +11,17 @@ const LOGIN = { username: 'guest', password: 'guest-pass' };
 async function figuresOf(home: Home) {
   const owner = ownerOf(home);
   const { sim, tap, choose } = await openHome(home, { clock: 'real', latency: 0, hub: LOGIN });
-  async function openWorkshop() {
-    const before = tap.bytes;
+  async function openWorkshop(before: number) {
     await choose('Upstairs', 'Workshop');
     await sim.waitFor('Off');
     await sim.steps('settle');
     return tap.bytes - before;
   }
-  const first = await openWorkshop();
+  const first = await openWorkshop(0);
   sim.launch();
-  const later = await openWorkshop();
+  const later = await openWorkshop(tap.bytes);
+  // The rows of the lists on the way are let go after a moment.
+  await sim.wait(2000);
 
   const [frames, sent] = [sim.framesTo('watch').length, tap.sent.length];
   let changes = 0;

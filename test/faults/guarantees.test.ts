@@ -65,6 +65,11 @@ describeLong('the fault run', () => {
     expect((await pressUnderFaults(200, SEED, script)).repeats).toBeGreaterThan(0);
   });
 
+  test("without it, a hub's commands repeat too", async () => {
+    const script = shippedScriptWith(/\.admit=function\([^)]*\)\{/, '$&this.entries={};');
+    expect((await pressHubRows(30, SEED, script)).repeats).toBeGreaterThan(0);
+  });
+
   test('without the check of the document, wrong buttons act', async () => {
     const script = shippedScriptWith(/\w+\.id!==\w+\.document(?=\?\w+\("Tiles changed)/, 'false');
     expect((await pressUnderFaults(300, SEED, script)).wrongButtons).toBeGreaterThan(0);
