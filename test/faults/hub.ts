@@ -12,6 +12,8 @@ const PHONES = ['android', 'ios', 'emulator'] as const;
 const HELPERS = 8;
 const LATEST_COMMAND_MS = 11_000;
 const LATEST_ANSWER_MS = 40_000;
+/** The watch's own answer, in words alone, where the row has only just taken another's place. */
+const ROW_REPLACED = 'List changed';
 
 async function run(presses: number, seed: number, tally: Tally, script?: Script) {
   const random = seededRandom(seed);
@@ -75,10 +77,13 @@ async function run(presses: number, seed: number, tally: Tally, script?: Script)
     const onState = (changed: string) =>
       (hasChanged ||= changed === id && tap.calls().length > before);
     core.on('state', onState);
+    const wasSaid = sim.texts().includes(ROW_REPLACED);
     tally.presses++;
     sim.app!.setButton('select', true);
     sim.app!.setButton('select', false);
-    const isAnswered = () => sim.watch.vibrations.length > 0;
+    await sim.wait(0);
+    const refusals = Number(!wasSaid && sim.texts().includes(ROW_REPLACED));
+    const isAnswered = () => refusals + sim.watch.vibrations.length > 0;
     await sim.runUntil(() => isAnswered() || tap.calls().length > before, LATEST_ANSWER_MS);
     const tookMs = sim.clock.now() - pressedAt;
     await sim.runUntil(isAnswered, LATEST_ANSWER_MS);
@@ -91,7 +96,7 @@ async function run(presses: number, seed: number, tally: Tally, script?: Script)
     tally.repeats += Math.max(0, calls.length - 1);
     tally.wrongButtons += calls.filter((call) => !call.endsWith(id)).length;
     tally.late += Number(calls.length > 0 && tookMs > LATEST_COMMAND_MS);
-    tally.unanswered += Math.abs(felt.length - 1);
+    tally.unanswered += Math.abs(refusals + felt.length - 1);
     tally.falseSuccesses += Number(felt.includes(`${VIBRATIONS.ok}`) && !hasChanged);
   }
 
