@@ -16,7 +16,7 @@ test.each<[string, object]>([
   ['curl -I http://a.local/x 2>/dev/null', { method: 'HEAD', url }],
   [
     `curl -d a=1 --data-urlencode 'b=x y&' ${url}`,
-    { method: 'POST', url, headers: FORM, data: 'a=1&b=x%20y%26' },
+    { method: 'POST', url, headers: FORM, data: 'a=1&b=x+y%26' },
   ],
   [`curl -G -d a=1 '${url}?b=2'`, { method: 'GET', url: `${url}?b=2&a=1` }],
   [
@@ -76,6 +76,20 @@ test.each<[string, object]>([
   ],
   [`# curl turns it on\nexport A=1\npi@hub:~$ sudo curl ${url}`, { method: 'GET', url }],
   [`\`curl ${url}\``, { method: 'GET', url }],
+  ...[
+    `curl -d "{""on"":true}" ${url}`,
+    `curl.exe -d '{\\"on\\":true}' ${url}`,
+    `PS C:\\> curl.exe -d "{\\\`"on\\\`":true}" \` ${url}`,
+    `C:\\Windows\\System32\\curl.exe -d "{\\"on\\":true}" ^ ${url}`,
+  ].map((command): [string, object] => [
+    command,
+    { method: 'POST', url, headers: FORM, data: '{"on":true}' },
+  ]),
+  [`curl -X PUT \\ -d on \\ ${url}`, { method: 'PUT', url, headers: FORM, data: 'on' }],
+  [
+    `$ curl ${url} # first\n$ sleep 2\n# curl other.local\n$ curl ${url}`,
+    { method: 'GET', url, then: [{ method: 'GET', url, headers: {}, delay: 2 }] },
+  ],
 ])('reads %j', (command, request) => {
   expect(readCurl(command)).toEqual({
     request: { headers: {}, ...request },
@@ -92,7 +106,29 @@ test.each([
   ],
   [`curl -k ${url}`, ['The phone always checks certificates, whatever -k says.']],
   [`curl -X GET -d a ${url}`, ['The phone sends no body with a GET.']],
-  [`curl -b a=1 ${url}`, ['Android does not send the Cookie header.']],
+  [`curl -b a=1 ${url}`, ['Android does not send Cookie.']],
+  [
+    `curl ${url} -H 'Referer: r' -H 'Origin: o' -H 'Host: b.local'`,
+    ['Android does not send Referer, Origin, Host.'],
+  ],
+  [`curl ${url} -H 'Host: a.local' -sSL --compressed | jq .`, []],
+  ...['%KEY%', '%DEVICE%', '$token', '$env:KEY', '$(cat key)', '`cat key`'].map(
+    (name): [string, string[]] => [
+      `curl -H "X-Key: ${name}" ${url}`,
+      [`${name} is sent as it stands: put its value in its place.`],
+    ],
+  ),
+  [`curl ${url}/%C3%A4nde%20r`, []],
+  [`curl -d "{""on"":true}" ${url}`, ['Each "" is read as one quote, as Windows does.']],
+  [`curl -d '{\\"a\\":1}' ${url}`, [expect.stringContaining('write curl.exe')]],
+  [`curl ${url}?a=1&b=2`, ['A shell would stop at the unquoted &. All of it is sent.']],
+  [`curl '${url}?c=#ff0000'`, [expect.stringContaining('nothing after the #')]],
+  [`curl '${url}/{a,b}'`, ['{a,b} is sent as it stands, where cURL would expand it.']],
+  [`curl --ntlm -x p:1 ${url}`, ['--ntlm is left out.', '--proxy is left out.']],
+  [`curl -u me ${url}`, [expect.stringContaining('ask for the password')]],
+  [`curl -d '<<time>>' ${url}`, ['<<time>> is a placeholder here, and is filled in.']],
+  [`curl ${url} && reboot`, ['"reboot" is no cURL command, and is left out.']],
+  [`curl ${url}; curl ${url}`, ['A request that fails stops those after it.']],
 ])('says how the button differs from %j', (command, warnings) => {
   expect(readCurl(command)).toMatchObject({ warnings });
 });
@@ -104,7 +140,12 @@ test.each([
   ["curl 'a.local", 'never closed'],
   ['curl a.local -H', '--header needs a value'],
   ['curl -d @body.json a.local', 'from a file'],
-  ['curl -F a=1 a.local', 'multipart'],
+  ['curl -F a=@photo.jpg a.local', 'from a file'],
+  ['curl -H @headers a.local', 'from a file'],
+  ['curl -T photo.jpg a.local', 'cannot upload'],
+  ['curl a.local || curl b.local', 'after ||'],
+  ['curl a.local | xargs curl', 'after |'],
+  ['curl a.local --next b.local', 'its own command'],
   ['curl ftp://a.local', 'Only http and https'],
 ])('refuses %j', (command, cause) => {
   expect(readCurl(command)).toEqual({ error: expect.stringContaining(cause) });

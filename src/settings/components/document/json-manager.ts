@@ -24,6 +24,8 @@ function tools(app: App, clear: () => void): HTMLElement {
   const { previous } = app.data;
   const chooser: HTMLInputElement = h('input', {
     type: 'file',
+    // Without it iOS also offers the camera, which can crash the phone app.
+    accept: '.json,.txt,application/json,text/plain',
     hidden: true,
     onchange: () => chooser.files?.[0] && load(app, chooser.files[0]),
   });
