@@ -39,7 +39,8 @@ test('a launch and a press run no settings, MQTT, image, widget or panel code', 
   sim.log.length = 0;
   await sim.steps('relaunch up settle wait:5000');
   expect(asked(sim)).toEqual(['lamp']);
-  expect(sim.log).toEqual(['ran index', 'ran base64']);
+  // What the launch shares with the previews is a chunk of its own, named after one of its modules.
+  expect(sim.log).toEqual(['ran index', 'ran bytes', 'ran base64', 'ran lingering']);
 });
 
 test('the `npm dedupe` in `pebble build` finds nothing to update', () => {

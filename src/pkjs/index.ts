@@ -29,5 +29,5 @@ onDocumentChange(() => {
   prepareDocument(0);
 });
 onFrame((frame) => link.receive(frame));
-onSettingsWanted(() => loadNow(import('./settings')).openSettings());
+onSettingsWanted(() => loadNow(import('./settings')).openSettings(link));
 onSettingsClosed((response) => loadNow(import('./settings')).settingsClosed(response));

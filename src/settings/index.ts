@@ -4,6 +4,7 @@ import { App } from './app/app';
 import { addToClay, type ClayPage } from './app/component';
 import { addTile } from './components/add/add-tile';
 import { curlForm } from './components/add/curl-form';
+import { favourites } from './components/add/favourites';
 import { hubForm } from './components/add/hub-form';
 import { presetForm } from './components/add/preset-form';
 import { debugLog } from './components/document/debug-log';
@@ -16,6 +17,7 @@ import { toast } from './components/shell/toast';
 import { buttonEditor } from './components/tiles/button-editor';
 import { colorPicker } from './components/tiles/color-picker';
 import { iconPicker } from './components/tiles/icon-picker';
+import { replyPicker } from './components/tiles/reply-picker';
 import { tileEditor } from './components/tiles/tile-editor';
 import { tileList } from './components/tiles/tile-list';
 import { h } from './ui/dom';
@@ -33,6 +35,8 @@ const SCREENS = [
   presetForm,
   curlForm,
   hubForm,
+  favourites,
+  replyPicker,
   options,
   jsonManager,
   exportView,

@@ -1,5 +1,6 @@
 import { Picture } from './graphics/picture';
 import type { Point } from './graphics/shapes';
+import type { ScriptRun } from './phone/script-run';
 import { Rig } from './rig';
 import type { Button, Launch } from './watch/hardware';
 import { glanceText } from './watch/sdk/system';
@@ -34,6 +35,9 @@ function settingsReply(document: string): string {
 
 /** What a user can do with a watch and a phone, and see of them. A step throws after a crash. */
 export class Simulator extends Rig {
+  /** The run of the script that opened the settings page, until that closes. */
+  private settingsOpener?: ScriptRun;
+
   /** Saves `config` on the phone and launches. A watch that has nothing cached syncs first. */
   async start(config?: string, how?: Launch): Promise<void> {
     if (config !== undefined) await this.phone.saveOffline(settingsReply(config));
@@ -140,11 +144,24 @@ export class Simulator extends Rig {
     pebble?._emit('showConfiguration');
     await this.runUntil(() => address !== undefined, SETTINGS_LIMIT_MS);
     if (address === undefined) throw new Error('The phone script opened no settings page');
+    this.settingsOpener = this.phone.run;
     return address;
+  }
+
+  /** The phone app closes the page, with its edits, when the app exits or the watch is lost. */
+  get isSettingsOpen(): boolean {
+    return !!this.settingsOpener && this.settingsOpener === this.phone.run && this.isRunning;
   }
 
   /** `reply` is what the page put after `pebblejs://close#`, still percent-encoded. */
   async closeSettings(reply: string): Promise<void> {
+    const isLost = this.settingsOpener && !this.isSettingsOpen;
+    this.settingsOpener = undefined;
+    if (isLost) throw new Error('The settings page closed when the app or Bluetooth did');
+    await this.deliver(reply);
+  }
+
+  private async deliver(reply: string): Promise<void> {
     await this.runUntil(() => !this.phone.isStarting, Infinity);
     if (this.phone.run && this.isRunning) this.phone.run.closeSettings(reply);
     else await this.phone.saveOffline(reply);
@@ -152,7 +169,7 @@ export class Simulator extends Rig {
   }
 
   paste(document: string): Promise<void> {
-    return this.closeSettings(settingsReply(document));
+    return this.deliver(settingsReply(document));
   }
 
   /** The strings that the C code drew in the latest frame. */

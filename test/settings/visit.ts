@@ -1,6 +1,7 @@
 // One visit to the settings page, as the phone app hosts it: a URL in, a `pebblejs:` URL out.
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { BUTTON_NAMES } from '../../src/pkjs/document/model';
+import { startServer } from '../support/http';
 import type { Sim } from '../support/sim';
 
 export type NewPage = (options?: BrowserContextOptions) => Promise<Page>;
@@ -21,7 +22,24 @@ export function controlsOf(page: Page) {
   };
 }
 
-export async function visit(sim: Sim, newPage: NewPage, options?: BrowserContextOptions) {
+/**
+ * Chromium keeps a data: page from the local network, which a phone's web view does not. From
+ * loopback, and as much without an origin, the page reaches the test's servers.
+ */
+async function served(url: string) {
+  const headers = {
+    'Content-Type': 'text/html',
+    'Content-Security-Policy': 'sandbox allow-scripts allow-forms allow-top-navigation',
+  };
+  const body = decodeURIComponent(url.slice(url.indexOf(',') + 1));
+  return (await startServer(() => ({ headers, body }))).url;
+}
+
+export async function visit(
+  sim: Sim,
+  newPage: NewPage,
+  { reachesServers, ...options }: BrowserContextOptions & { reachesServers?: boolean } = {},
+) {
   const url = await sim.openSettings();
   const page = await newPage({ ...PHONE, ...options });
   const devtools = await page.context().newCDPSession(page);
@@ -32,7 +50,7 @@ export async function visit(sim: Sim, newPage: NewPage, options?: BrowserContext
       if (target.startsWith(CLOSE)) resolve(replies[replies.push(target.slice(CLOSE.length)) - 1]);
     }),
   );
-  await page.goto(url);
+  await page.goto(reachesServers ? await served(url) : url);
   const controls = controlsOf(page);
 
   /** Leaves the JSON Manager in view. */

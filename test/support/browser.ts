@@ -19,6 +19,8 @@ const COMMANDS = [
   'google-chrome-stable',
   'chrome',
 ];
+/** Routes do not cover WebSockets. */
+const ONLY_LOOPBACK = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
 const NO_BROWSER = 'No Chromium or Chrome was found. Install one, or set CHROME_PATH.';
 
 function findBrowser() {
@@ -61,7 +63,7 @@ export function describeInBrowser(
     }
     let browser: Browser;
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath });
+      browser = await chromium.launch({ executablePath, args: [ONLY_LOOPBACK] });
     });
     afterAll(() => browser?.close());
     define((options) => openPage(browser, options));

@@ -1,14 +1,19 @@
 import { relative } from 'node:path';
 import { parse } from 'acorn';
 import type { OutputChunk, Plugin } from 'rollup';
-import { pack } from '../../src/pkjs/settings/pack';
 import { minify } from './minify';
 import { licenceNotices } from './notices';
+import { packScript } from './pack-script';
 
 const UNPACK = { type: 'chunk', id: 'src/pkjs/settings/unpack.ts', fileName: 'unpack.js' } as const;
 
-/** Code that few documents need travels deflated, which leaves less to install and to parse. */
-const RARELY_USED = /[\\/](panels|jpeg|pkjs[\\/]hubs|js-md5)[\\/]/;
+const LENT = { type: 'chunk', id: 'src/pkjs/settings/lent.ts', fileName: 'lent.js' } as const;
+/** Which of the chunks that load on demand the settings page borrows, for each kind of preview. */
+const LENT_ON_DEMAND = { widgets: /pkjs[\\/]values/, panels: /pkjs[\\/](values|panels|images)/ };
+
+/** Code that a launch does not need travels deflated, which leaves less to install and to parse. */
+const RARELY_USED =
+  /[\\/](panels|jpeg|pkjs[\\/](hubs|widgets)|js-md5)[\\/]|pkjs[\\/]settings[\\/](index|config-url)/;
 const LEAST_WORTH_PACKING = 10_000;
 
 const LOADER = `(function (chunks) {
@@ -17,6 +22,8 @@ const LOADER = `(function (chunks) {
     if (!loaded[name]) chunks[name]((loaded[name] = {}), require);
     return loaded[name];
   }
+  require.chunks = chunks;
+  require.lent = LENT;
   require("./index.js");
 })(CHUNKS);`;
 
@@ -33,7 +40,7 @@ async function bodyOf({ code, moduleIds }: OutputChunk): Promise<string> {
     !moduleIds.some((id) => RARELY_USED.test(relative('.', id)))
   )
     return code;
-  const source = `require("./${UNPACK.fileName}").unpack("${pack(await minified(code, true))}")`;
+  const source = `require("./${UNPACK.fileName}").unpack("${packScript(await minified(code, true))}")`;
   return `Function("exports", "require", ${source})(exports, require);`;
 }
 
@@ -45,6 +52,20 @@ async function functionOf(chunk: OutputChunk): Promise<string> {
   return assignment.slice('chunk='.length, -';'.length);
 }
 
+function lentChunks(bundle: Record<string, OutputChunk>): string {
+  const groups = Object.entries(LENT_ON_DEMAND).map(([group, wanted]) => {
+    const isWanted = (name: string): boolean =>
+      wanted.test(relative('.', bundle[name].moduleIds.at(-1) ?? ''));
+    const names = new Set<string>([LENT.fileName, UNPACK.fileName]);
+    for (const name of names) {
+      const { imports, dynamicImports } = bundle[name];
+      for (const next of [...imports, ...dynamicImports.filter(isWanted)]) names.add(next);
+    }
+    return [group, [...names].map((name) => `./${name}`)];
+  });
+  return JSON.stringify(Object.fromEntries(groups));
+}
+
 /**
  * Joins rollup's chunks into one file. A chunk behind `import()` is not run until it is asked
  * for, and then arrives at once (see `loadNow`), so it costs nothing at launch.
@@ -54,6 +75,7 @@ export function oneLazyFile(fileName: string): Plugin {
     name: 'one-lazy-file',
     buildStart() {
       this.emitFile(UNPACK);
+      this.emitFile(LENT);
     },
     renderDynamicImport: () => ({ left: 'require(', right: ')' }),
     // Rollup picks a module out of a chunk that others import from, too, as if from a promise.
@@ -64,11 +86,12 @@ export function oneLazyFile(fileName: string): Plugin {
       ),
     async generateBundle(_options, bundle) {
       const table: string[] = [];
+      const loader = LOADER.replace('LENT', lentChunks(bundle as Record<string, OutputChunk>));
       for (const chunk of Object.values(bundle) as OutputChunk[]) {
         table.push(`"./${chunk.fileName}":${await functionOf(chunk)}`);
         Reflect.deleteProperty(bundle, chunk.fileName);
       }
-      const joined = (await minified(LOADER)).replace('CHUNKS', () => `{${table.join()}}`);
+      const joined = (await minified(loader)).replace('CHUNKS', () => `{${table.join()}}`);
       this.emitFile({ type: 'asset', fileName, source: licenceNotices() + joined });
     },
   };

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
-import { deflateRawSync } from 'node:zlib';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { ICONS } from '../../src/pkjs/icons/table';
 import { DATA_MARK } from '../../src/pkjs/settings/page-data';
 import { minify } from './minify';
+import { packScript } from './pack-script';
 import { readPresets } from './presets';
 
 const require = createRequire(import.meta.url);
@@ -60,10 +60,11 @@ function clayPage(): string {
   return decodeURIComponent(url.slice(url.indexOf(',') + 1));
 }
 
-/** What `pack` makes, by tools that the phone does not have to carry. */
-async function packScript(script: string): Promise<string> {
-  const code = await minify(script, {});
-  return deflateRawSync(JSON.stringify(code), { level: 9, memLevel: 9 }).toString('base64');
+/** Icons' paths to a tenth of their grid, which no eye can tell. Relative ones would drift. */
+function withCoarserIcons(script: string): string {
+  return script.replace(/"M\d[\d., A-Z-]{20,}"/g, (path) =>
+    path.replace(/\d+\.\d+/g, (number) => String(+(+number).toFixed(1))).replace(/,/g, ' '),
+  );
 }
 
 // Unlike Clay's, this viewport lets people zoom.
@@ -84,7 +85,7 @@ export async function buildSettingsPage(): Promise<string> {
   const script = await bundle('index.ts', {
     plugins: [virtualModules({ style, icons: iconPaths(), presets: readPresets() })],
   });
-  const packed = await packScript(`${script};${clayScript}`);
+  const packed = packScript(await minify(`${withCoarserIcons(script)};${clayScript}`, {}));
   const boot = await bundle('boot.ts', {
     define: { PACKED_SCRIPT: `"${packed}"`, PACKED_DATA: `"${DATA_MARK}"` },
   });

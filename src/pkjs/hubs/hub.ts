@@ -31,6 +31,8 @@ export interface Entry {
 export interface Hub {
   /** Tells the list now and whenever it may have changed. A failure leaves the last in use. */
   list(query: Query, listener: Done<Entry[]>): Cancel;
+  /** Tells how much it holds, in words such as "127 entities", or why it cannot be reached. */
+  count(listener: Done<string>): Cancel;
   /** Keeps the entity current, and tells whenever `entity` may give something else. */
   follow(id: string, listener: () => void): Cancel;
   /** Of one that is followed: undefined at first, and a failure while it cannot be vouched for. */

@@ -1,3 +1,13 @@
+/** The loader of tools/build/one-lazy-file.ts. */
+declare const require: { chunks: Record<string, unknown>; lent: Record<string, string[]> };
+
+/** The source of the chunks that the settings page borrows. The first is settings/lent.ts. */
+export function chunksToLend(group: 'widgets' | 'panels'): Record<string, string> {
+  const sources: Record<string, string> = {};
+  for (const name of require.lent[group]) sources[name] = String(require.chunks[name]);
+  return sources;
+}
+
 /**
  * `loadNow(import('./x'))` runs a module at its first use and not at launch. The bundle holds
  * every module and turns `import()` into a direct call, so no Promise is involved.

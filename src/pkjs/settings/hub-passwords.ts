@@ -18,11 +18,13 @@ import {
 } from '../hubs/home-assistant/accounts';
 import { filledSettings } from '../hubs/settings';
 import { loadNow } from '../platform/lazy';
-import { nothing } from '../platform/timers';
+import { after, nothing } from '../platform/timers';
 import { inheritedBy, type Inherited } from '../sources/scope';
 import { hashText } from '../text/hash';
 import { remove, own } from '../text/json';
+import type { Done } from '../values/result';
 
+const TOKEN_PATIENCE_MS = 2000;
 const SECRET_KEYS = ['password', 'one_time_code'] as const;
 
 interface Login {
@@ -99,10 +101,12 @@ export function signInToHubs(text: string, isTyped: boolean): void {
     return attempt && (accounts[login.name] = attempt);
   });
   writeAccounts(accounts);
-  for (const { settings, inherited } of due) {
-    const { scopeOf, SignIn } = loadNow(import('../hubs/home-assistant/sign-in'));
-    new SignIn(settings, scopeOf(settings, inherited)).token(nothing);
-  }
+  for (const login of due) signIn(login, nothing);
+}
+
+function signIn({ settings, inherited }: Login, done: Done<string>): void {
+  const { scopeOf, SignIn } = loadNow(import('../hubs/home-assistant/sign-in'));
+  new SignIn(settings, scopeOf(settings, inherited)).token(done);
 }
 
 export function saveAndSignIn(text: string, isTyped: boolean): SaveResult {
@@ -111,17 +115,50 @@ export function saveAndSignIn(text: string, isTyped: boolean): SaveResult {
   return saved;
 }
 
+function accountsInUse(): Login[] {
+  const { logins } = loginsIn(currentDocument()?.text);
+  const names = logins.map(({ name }) => name);
+  return logins.filter(({ name }, place) => names.indexOf(name) === place);
+}
+
+/** Accounts whose password was right, and that lack only a one-time code. */
+export function awaitedCodes(): string[] {
+  const accounts = readAccounts();
+  const names = accountsInUse().map(({ name }) => name);
+  return names.filter((name) => accounts[name]?.password && accounts[name].refusal);
+}
+
 /** For the settings page, in whole sentences. */
 export function signInProblems(): string[] {
   const accounts = readAccounts();
-  const names = loginsIn(currentDocument()?.text).logins.map(({ name }) => name);
-  return names
-    .filter((name, place) => names.indexOf(name) === place && !accounts[name]?.refreshToken)
-    .map((name) => {
-      const { refusal, password } = accounts[name] ?? {};
-      if (password && !refusal)
-        return `Home Assistant has yet to answer the sign-in of ${name}. Check the address.`;
-      const cause = refusal ? ` (${refusal})` : '';
-      return `Home Assistant has not signed in ${name}${cause}. Open its tile, enter the ${password ? 'one-time code' : 'password'} and save.`;
+  const problems = accountsInUse().map(({ name }) => {
+    const { refusal, password, refreshToken } = accounts[name] ?? {};
+    if (refreshToken || (password && refusal)) return '';
+    if (password)
+      return `Home Assistant has yet to answer the sign-in of ${name}. Check the address.`;
+    const cause = refusal ? ` (${refusal})` : '';
+    return `Home Assistant has not signed in ${name}${cause}. Open its tile, enter the password and save.`;
+  });
+  return problems.filter(Boolean);
+}
+
+/** With these the page can list a hub's entities. It does not wait long for one to be renewed. */
+export function withHubTokens(done: (tokens: Record<string, string>) => void): void {
+  const accounts = readAccounts();
+  const signedIn = accountsInUse().filter(({ name }) => accounts[name]?.refreshToken);
+  const tokens: Record<string, string> = {};
+  let awaited = signedIn.length;
+  if (!awaited) return done(tokens);
+  const stopTimer = after(TOKEN_PATIENCE_MS, finish);
+  function finish(): void {
+    awaited = 0;
+    stopTimer();
+    done(tokens);
+  }
+  for (const login of signedIn) {
+    signIn(login, (token) => {
+      if (token.ok) tokens[login.name] = token.value;
+      if (--awaited === 0) finish();
     });
+  }
 }

@@ -17,6 +17,14 @@ export interface PageData {
   /** What went wrong on the phone since the last visit, in whole sentences. */
   notices: string[];
   log: string[];
+  /** Access tokens of the hubs that sign in by name, by account. */
+  hubTokens: Record<string, string>;
+  /** Accounts whose sign-in lacks only a one-time code. */
+  awaitedCodes: string[];
+  /** The last reply to each reading, by its `replyKey`. */
+  replies: Record<string, string>;
+  /** The phone's own code for readings, widgets and panels: see lent.ts. */
+  chunks?: Record<string, string>;
 }
 
 /** Stands in the built page where its packed data goes. */

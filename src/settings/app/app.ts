@@ -1,4 +1,5 @@
 import type { PageData } from '../../pkjs/settings/page-data';
+import type { Guess } from '../../pkjs/settings/reply';
 import { Draft, type Version } from '../model/draft';
 import { History } from '../model/history';
 import type { Tree } from '../model/tree';
@@ -23,7 +24,10 @@ export class App {
   title = '';
   message?: Message;
   /** Set by a screen that holds answers of its own, to put them in the draft when Save is pressed. */
-  unsaved?: { isPending(): boolean; apply(): void };
+  unsaved?: { isPending(): boolean; apply(): void | Promise<void> };
+
+  /** Addresses for the phone to try after Save. */
+  readonly guesses: Guess[] = [];
 
   private readonly painters: Listener[] = [];
   private readonly finishers: Listener[] = [];

@@ -1,11 +1,15 @@
 import type { ButtonName } from '../../pkjs/document/model';
 import type { TileRef } from '../model/tiles';
+import type { Path } from '../model/tree';
 
 /** One of a tile's buttons. */
 export interface ButtonRef {
   tile: TileRef;
   button: ButtonName;
 }
+
+/** What has been typed into a form that is not yet part of the draft. */
+export type Answers = Record<string, string>;
 
 /** A screen, with what it shows. */
 export type Route =
@@ -15,9 +19,18 @@ export type Route =
   | { screen: 'log' }
   | { screen: 'export'; secrets?: boolean }
   | { screen: 'add' }
-  | { screen: 'preset'; preset: number }
+  | {
+      screen: 'preset';
+      device: number;
+      variant?: number;
+      title?: string;
+      answers?: Answers;
+      lights?: string[][];
+    }
   | { screen: 'curl'; target?: ButtonRef }
-  | { screen: 'hub'; entry: number }
+  | { screen: 'hub'; entry: number; answers?: Answers }
+  | { screen: 'favourites'; tile: TileRef }
+  | { screen: 'reply'; path: Path }
   | { screen: 'tile'; tile: TileRef }
   | ({ screen: 'button' } & ButtonRef)
   | { screen: 'color'; tile: TileRef; key: 'color' | 'highlight' }

@@ -29,13 +29,14 @@ async function close(app: App, reply: string): Promise<void> {
 export async function save(app: App): Promise<void> {
   const { draft, route, unsaved } = app;
   if (unsaved?.isPending()) {
-    unsaved.apply();
+    await unsaved.apply();
     // Still there: the screen has said what it lacks.
     if (app.route === route) return;
   }
   if (draft.isBlank && !app.data.document) return close(app, '');
   const { errors } = draft.problems;
-  if (errors.length === 0) return close(app, encodeReply(draft.text));
+  const guesses = app.guesses.filter(({ bases }) => draft.text.includes(`"${bases[0]}"`));
+  if (errors.length === 0) return close(app, encodeReply(draft.text, guesses));
   const inText = app.route.screen === 'json' || !draft.version.fromForm;
   const cause = draft.isBlank ? errors[0].cause : `${counted(errors.length, 'error')} to fix first`;
   const text = `Not saved: ${cause}.`;

@@ -81,8 +81,9 @@ export function shapeFields(
         key === part.fork?.by && field.type === 'choice'
           ? anchor(choiceField({ ...entry, field }, choose), () => [entry.binding.path])
           : draw(entry);
-      const isRare = field.rare && !foldsItself(field);
-      (isRare ? rare : field.type === 'object' ? nested : usual).push(element);
+      const isLast = foldsItself(field) || key === 'then';
+      const isRare = field.rare && !isLast;
+      (isRare ? rare : isLast || field.type === 'object' ? nested : usual).push(element);
       if (isRare && isSet(entry.binding.value, field)) inUse.push(entry.label);
     }
     if (!except.some((key) => own(part.fork?.options ?? {}, key)))

@@ -4,6 +4,7 @@ import type { Json } from '../../pkjs/document/model';
 import { asWholeDocument, readDocument, type Problem } from '../../pkjs/document/read';
 import { parseText } from '../../pkjs/document/text/parse';
 import { writeDocument } from '../../pkjs/document/text/write';
+import { keepingShortcuts } from './shortcuts';
 import type { Tree } from './tree';
 
 /** All that it takes to bring a draft back. */
@@ -63,7 +64,7 @@ export class Draft {
   }
 
   edit(change: (tree: Tree) => void): void {
-    change(this.tree);
+    keepingShortcuts(this.tree, change);
     this.version = { text: writeDocument(this.tree), fromForm: true };
     this.checked = undefined;
   }

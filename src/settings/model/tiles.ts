@@ -51,6 +51,14 @@ export function tilesWithin(holder: Json): Json[] {
   return listAt(holder, ['tiles']).flatMap((tile) => [tile, ...tilesWithin(tile)]);
 }
 
+/** The same as references, each folder before what it holds. */
+export function refsWithin(tree: Tree, folder: TileRef = []): TileRef[] {
+  return tilesOf(tileAt(tree, folder)).flatMap((_, place) => [
+    [...folder, place],
+    ...refsWithin(tree, [...folder, place]),
+  ]);
+}
+
 export function hasButtons(tile: Json): boolean {
   return !Object.keys(TILE.fork?.options ?? {}).some(
     (kind) => kind !== 'buttons' && valueAt(tile, [kind]),
@@ -101,6 +109,11 @@ function rearrange(
 
 export function moveTile(tree: Tree, tile: TileRef, to: number): void {
   rearrange(tree, tile, (tiles, from) => tiles.splice(to, 0, ...tiles.splice(from, 1)));
+}
+
+export function moveToFolder(tree: Tree, tile: TileRef, folder: TileRef): void {
+  const target = tilesOf(tileAt(tree, folder));
+  rearrange(tree, tile, (tiles, from) => target.push(...tiles.splice(from, 1)));
 }
 
 export function deleteTile(tree: Tree, tile: TileRef): void {

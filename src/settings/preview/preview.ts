@@ -1,9 +1,12 @@
 import type { ButtonName } from '../../pkjs/document/model';
 import { type Display, displayNamed, DISPLAYS } from '../../pkjs/scene/display';
 import { layoutOf } from '../../pkjs/scene/layout';
+import type { SceneSource } from '../../pkjs/scene/source';
 import type { App } from '../app/app';
 import { hasButtons, LAYERS, tileAt, titleOf, type TileRef } from '../model/tiles';
 import { type Child, fill, h } from '../ui/dom';
+import { attempt, borrowed, isolated } from './borrowed';
+import { sceneScreen } from './scene-screen';
 import { menuScreen } from './menu-screen';
 import { tileScreen } from './tile-screen';
 
@@ -25,6 +28,32 @@ function watch(display: Display, face: Child): HTMLElement {
   );
 }
 
+/** As the roomiest watches have, and as aplite has. */
+const CAPACITY = 16000;
+const APLITE_CAPACITY = 1300;
+
+let openScene: SceneSource | undefined;
+
+/** Has the phone's own code lay out a widget or panel, and calls `show` with each new look. */
+function followScene(app: App, at: TileRef, display: Display, show: (face: Child) => void): void {
+  const redraw = (): void => {
+    if (source && source === openScene) show(attempt(() => sceneScreen(display, source.render())));
+  };
+  const later = (callback: () => void): void => void setTimeout(callback);
+  const stage = {
+    display,
+    capacity: display.name === 'aplite' ? APLITE_CAPACITY : CAPACITY,
+    invalidate: () => later(redraw),
+    whenDelivered: later,
+  };
+  attempt(() => openScene?.close());
+  const source = (openScene = attempt(() => {
+    const { document, tile } = isolated(app.draft.tree, at);
+    return tile && borrowed(app.data)?.openPreview(document, tile, stage, app.data.replies);
+  }));
+  redraw();
+}
+
 /** A tile on the connected watch, in the menu and opened at `button`'s layer. Follows edits. */
 export function preview(app: App, at: TileRef, button?: ButtonName): HTMLElement {
   const display = displayNamed(app.data.watch) ?? USUAL_DISPLAY;
@@ -34,11 +63,10 @@ export function preview(app: App, at: TileRef, button?: ButtonName): HTMLElement
     const { tree } = app.draft;
     const tile = tileAt(tree, at);
     element.setAttribute('aria-label', `Preview of ${titleOf(tile)} on the watch`);
-    fill(
-      element,
-      watch(display, menuScreen(display, tree, at)),
-      hasButtons(tile) && watch(display, tileScreen(display, tree, tile, layer)),
-    );
+    const show = (face: Child): void =>
+      fill(element, watch(display, menuScreen(display, tree, at)), face && watch(display, face));
+    show(hasButtons(tile) && tileScreen(display, tree, tile, layer));
+    if (tile.widget || tile.panel) followScene(app, at, display, show);
   });
   return element;
 }

@@ -1,9 +1,11 @@
+import { own } from '../../pkjs/text/json';
 import { adopt } from '../model/adopt';
 import { settled } from '../model/draft';
 import { renamePlaceholders } from '../model/placeholders';
 import { labelPath, tilesOf, titleOf } from '../model/tiles';
 import { setAt, type Tree, treeAt } from '../model/tree';
 import { type Device, freePrefix } from './device-variables';
+import { VARIANTS } from './preset-help';
 
 /** An example document whose `variables` are what the user has to tell. */
 interface Preset extends Device {
@@ -24,13 +26,34 @@ export function presetsOf(examples: Record<string, unknown>): Preset[] {
   });
 }
 
-/**
- * What a field starts with. A public service's address or a relay's number may well be the
- * example's; an address at home or a value that starts with "your" never is.
- */
+/** One entry of the page's list. */
+interface Product {
+  name: string;
+  variants: { label: string; preset: Preset }[];
+}
+
+/** Presets whose files start with one word are variants of one device. */
+export function devicesOf(presets: Preset[]): Product[] {
+  const stemOf = ({ file }: Preset): string => file.split('-')[0];
+  const rank = ({ file }: Preset): number => Object.keys(VARIANTS).indexOf(file);
+  return [...new Set(presets.map(stemOf))].map((stem) => {
+    const family = presets
+      .filter((each) => stemOf(each) === stem)
+      .sort((a, b) => rank(a) - rank(b));
+    const [{ name }] = family;
+    return {
+      name: family.length > 1 ? name.split(' ')[0] : name,
+      variants: family.map((preset) => ({
+        label: own(VARIANTS, preset.file) ?? preset.name,
+        preset,
+      })),
+    };
+  });
+}
+
+/** Only a public service's own address is the same for everyone. All else is the user's to give. */
 export function firstAnswer(example: string): string {
-  const isAtHome = /^(http|ws):|^\w+:\/\/[^/]*\.(local|example)\b/.test(example);
-  return isAtHome || /^your/i.test(example) ? '' : example;
+  return /^https:/.test(example) && !/\.(local|example)\b/.test(example) ? example : '';
 }
 
 /** What a browser's address bar adds on a device's own pages. Any other path may be a proxy's. */

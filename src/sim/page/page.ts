@@ -5,7 +5,7 @@ import { showCards } from './cards';
 import { listenToControls } from './controls';
 import { find } from './dom';
 import { addToLog } from './log';
-import { showSettings } from './settings';
+import { dismissSettings, showSettings } from './settings';
 import { showWatch } from './watch';
 
 const WATCH_NAMES: Record<string, string> = {
@@ -24,12 +24,16 @@ const PHONE_NAMES: Record<RuntimeName, string> = {
   gadgetbridge: 'Gadgetbridge',
 };
 
+const SETTINGS_LOST =
+  'The settings closed unsaved, as they do on a phone when the app exits or Bluetooth drops.';
+
 const socket = new WebSocket(`ws://${location.host}/`);
 const platform = find<HTMLSelectElement>('#platform');
 const phone = find<HTMLSelectElement>('#phone');
 const connected = find<HTMLInputElement>('#connected');
 const openSettings = find<HTMLButtonElement>('#open-settings');
 let shown: View | undefined;
+let isSettingsLost = false;
 
 function send(input: Input): void {
   if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(input));
@@ -45,7 +49,9 @@ function showView(view: View): void {
   if (view.phone !== shown?.phone) phone.value = view.phone;
   if (view.isConnected !== shown?.isConnected) connected.checked = view.isConnected;
   openSettings.disabled = !view.isConnected;
-  showAlert(view.crash);
+  if (shown?.isSettingsOpen && !view.isSettingsOpen) isSettingsLost = dismissSettings();
+  if (view.isSettingsOpen) isSettingsLost = false;
+  showAlert(view.crash ?? (isSettingsLost ? SETTINGS_LOST : ''));
   showWatch(view, shown);
   showCards(view.cards, (index) => send({ type: 'touchDevice', index }));
   shown = view;

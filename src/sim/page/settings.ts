@@ -22,3 +22,11 @@ export function showSettings(url: string, saved: (reply: string) => void): void 
   dialog.append(frame);
   dialog.showModal();
 }
+
+/** False if they were not shown. */
+export function dismissSettings(): boolean {
+  const dialog = find<HTMLDialogElement>('#settings');
+  const wasOpen = dialog.open;
+  dialog.close();
+  return wasOpen;
+}

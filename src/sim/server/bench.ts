@@ -68,6 +68,7 @@ export class Bench {
       phone: this.options.phone ?? DEFAULTS.phone,
       isConnected: link.connected,
       isRunning,
+      isSettingsOpen: this.simulator.isSettingsOpen,
       isListening: app?.isListening ?? false,
       pixels: Buffer.from(this.simulator.picture().pixels).toString('base64'),
       texts: this.simulator.texts(),

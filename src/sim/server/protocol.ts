@@ -22,6 +22,7 @@ export interface View {
   phone: RuntimeName;
   isConnected: boolean;
   isRunning: boolean;
+  isSettingsOpen: boolean;
   isListening: boolean;
   /** A colour byte for each pixel, in base64. */
   pixels: string;

@@ -29,7 +29,10 @@ describe('the reply', () => {
     (count) => {
       const text = '%25 {"💡"} \ud800'.repeat(count);
       const reply = encodeReply(text);
-      expect([decodeReply(reply), decodeReply(decodeURIComponent(reply))]).toEqual([text, text]);
+      expect([decodeReply(reply)?.text, decodeReply(decodeURIComponent(reply))?.text]).toEqual([
+        text,
+        text,
+      ]);
     },
   );
 

@@ -6,6 +6,7 @@ import { settled } from '../../../src/settings/model/draft';
 import type { Tree } from '../../../src/settings/model/tree';
 import {
   addPreset,
+  devicesOf,
   firstAnswer,
   presetsOf,
   tidyAnswer,
@@ -63,9 +64,20 @@ test.each([
   expect(tidyAnswer(answer, example)).toBe(tidy);
 });
 
-test("starts no field with someone else's address or a topic that everybody would share", () => {
+test('lists each device once, with its variants inside', () => {
+  const devices = devicesOf(PRESETS);
+  const filesOf = (wanted: string) =>
+    devices
+      .filter(({ name }) => name.startsWith(wanted))
+      .map(({ variants }) => variants.map(({ preset }) => preset.file));
+  expect(filesOf('Shelly')).toEqual([['shelly-gen2', 'shelly-gen1']]);
+  expect(filesOf('Tasmota')).toEqual([['tasmota', 'tasmota-mqtt', 'tasmota-light']]);
+  expect(filesOf('Philips Hue')).toEqual([['hue']]);
+});
+
+test("starts no field with a guess, but only with a public service's own address", () => {
   const examples = ['http://wled.local', 'your-secret-topic', 'https://ntfy.sh', '0'];
-  expect(examples.map(firstAnswer)).toEqual(['', '', 'https://ntfy.sh', '0']);
+  expect(examples.map(firstAnswer)).toEqual(['', '', 'https://ntfy.sh', '']);
 });
 
 test.each([

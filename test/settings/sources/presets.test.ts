@@ -9,12 +9,16 @@ describeInBrowser('presets', (newPage) => {
     const relay = () => startServer(() => ({ body: { ison: true } }));
     const relays = [await relay(), await relay(), await relay()];
     const sim = await startSim();
-    const { tap, field, save } = await visit(sim, newPage);
+    const { tap, field, save, text } = await visit(sim, newPage);
     for (const [index, { url }] of relays.slice(0, 2).entries()) {
-      await tap('Tiles', 'Add a tile', 'Shelly Gen1');
+      await tap('Tiles', 'Add a tile', 'Shelly');
+      await field('Kind').selectOption('First generation');
       await field('Address').fill(url);
       await field('Username').fill('me');
       await field('Password').fill(`pass${index}`);
+      await tap('Add tile');
+      expect(await text()).toContain('Required');
+      await field('Relay').fill('0');
       await tap('Add tile');
     }
     await tap('Duplicate', /^Shelly Gen1 copy/);
@@ -33,10 +37,12 @@ describeInBrowser('presets', (newPage) => {
 
   test('take their secrets with them when deleted', async () => {
     const config = { variables: { mine: 'unused' }, tiles: [] };
-    const { tap, field, document } = await visit(await startSim({ config }), newPage);
+    const { page, tap, field, document } = await visit(await startSim({ config }), newPage);
     await tap('Add a tile', 'Philips Hue');
     await field('Address').fill('hue.local');
+    await page.getByText('I have a key').click();
     await field('Key').fill('s3cret');
+    await field('Light').fill('1');
     await tap('Add tile', 'Delete');
     expect((await document()).variables).toEqual({ mine: 'unused' });
   });

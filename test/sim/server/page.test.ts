@@ -49,6 +49,16 @@ describeInBrowser("the simulator's page", (newPage) => {
     expect(await page.locator('dialog').isVisible()).toBe(false);
   });
 
+  test('the settings close unsaved when Bluetooth drops, as on a phone', async () => {
+    const { page } = await open(rooms(1));
+    await shows(page, 'Room 0');
+    await page.getByRole('button', { name: 'Settings' }).click();
+    await shows(page, 'Settings open');
+    await page.locator('#connected').dispatchEvent('click');
+    await page.getByText('The settings closed unsaved').waitFor();
+    expect(await page.locator('dialog').isVisible()).toBe(false);
+  });
+
   test('dictation asks for typing', async () => {
     const device = await startServer();
     const widget = { kind: 'text', write: { url: device.url } };

@@ -14,6 +14,7 @@ import type { Server } from './domains/subject';
 import { Lists } from './lists';
 import { scopeOf, SignIn } from './sign-in';
 import { States } from './states';
+import { followCount } from './templates';
 
 const LARGEST_PICTURE = 4 * 1024 * 1024;
 
@@ -57,6 +58,7 @@ function open(settings: HomeAssistantHub, inherited: Inherited): Hub {
       connection.hurry();
       return lists.list(query, listener);
     },
+    count: (listener) => connection.use(() => followCount(connection, listener), listener),
     follow(id, listener) {
       connection.hurry();
       return id === ASSIST.id ? assist.follow(listener) : states.follow(id, listener);

@@ -88,3 +88,9 @@ export function followMembers(
     listener(result.ok ? success(result.value[0] as Member[]) : result),
   );
 }
+
+export function followCount(connection: Connection, listener: Done<string>): Cancel {
+  return follow(connection, `[${table(',["{{ states | count }}"]')}]`, {}, (result) =>
+    listener(result.ok ? success(`${result.value[0][0][0]} entities`) : result),
+  );
+}

@@ -4,6 +4,7 @@ import { now } from '../../platform/timers';
 import { itemAt } from '../../values/body';
 import { interpret } from '../../values/interpret';
 import { success, type Done, type Observation } from '../../values/result';
+import { keepReply } from '../last-replies';
 import type { Inherited } from '../scope';
 import type { Source } from '../source';
 import { needsBody } from './call';
@@ -11,9 +12,14 @@ import { followFeed, readAndShare } from './feeds';
 import { acceptedText } from './reply';
 import { perform } from './request';
 
-function interpreting(reading: HttpReading, done: Done<Observation>): Done<HttpReply> {
+function interpreting(
+  reading: HttpReading,
+  inherited: Inherited,
+  done: Done<Observation>,
+): Done<HttpReply> {
   return (reply) => {
     const text = acceptedText(reply, reading.expect);
+    if (text.ok) keepReply(reading, inherited, text.value);
     done(text.ok ? interpret(reading, text.value, now()) : text);
   };
 }
@@ -26,16 +32,18 @@ export function httpSource(inherited: Inherited): Source {
       perform({ request, inherited, value, command: true }, (reply) => {
         if (!needsBody(request)) return done(reply.ok ? success(null) : reply);
         const text = acceptedText(reply, request.expect);
+        // What is saved for a later step is often a token.
+        if (text.ok && !command.save) keepReply(command, inherited, text.value);
         done(text.ok ? success({ reply: text.value }) : text);
       });
     },
     read: (request: HttpReading, done, limit) =>
-      readAndShare({ request, inherited, limit }, interpreting(request, done)),
+      readAndShare({ request, inherited, limit }, interpreting(request, inherited, done)),
     follow: (request: HttpReading, listener) =>
       followFeed(
         { request, inherited },
         (request.refresh ?? 0) * 1000,
-        interpreting(request, listener),
+        interpreting(request, inherited, listener),
       ),
   };
 }

@@ -4,6 +4,7 @@ import { encodeBody, itemAt } from '../../values/body';
 import { fillTopic, namesFor } from '../../values/placeholders';
 import type { Done } from '../../values/result';
 import { timeoutOf } from '../http/call';
+import { keepReply } from '../last-replies';
 import type { Source } from '../source';
 import { sessionFor, type MqttScope } from './brokers';
 import type { Message } from './packets';
@@ -41,7 +42,8 @@ export function mqttSource(scope: MqttScope): Source {
       ((done: Done<null>) =>
         askOnce(session, messageOf(request, request.data), timeoutOf(request), done));
     const filter = fillTopic(reading.topic, namesFor(scope.variables, now()));
-    return { session, filter, qos, reading, ask };
+    const keep = (payload: string): void => keepReply(reading, scope, payload);
+    return { session, filter, qos, reading, ask, keep };
   }
 
   return {

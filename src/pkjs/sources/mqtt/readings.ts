@@ -26,16 +26,20 @@ export interface Feed {
   filter: string;
   qos: Qos;
   reading: Interpretation;
+  /** Hears each message that is read. */
+  keep(payload: string): void;
   /** Asks the device to report. */
   ask?(done: Done<null>): void;
 }
 
-function observationOf(reading: Interpretation, { payload, time }: Received): Result<Observation> {
-  return payload === undefined ? TOO_LARGE : interpretMessage(reading, payload, time);
+function observationOf(feed: Feed, { payload, time }: Received): Result<Observation> {
+  if (payload === undefined) return TOO_LARGE;
+  feed.keep(payload);
+  return interpretMessage(feed.reading, payload, time);
 }
 
-function latestIn(recent: Received[], reading: Interpretation): Result<Observation> | undefined {
-  const results = recent.map((received) => observationOf(reading, received));
+function latestIn(recent: Received[], feed: Feed): Result<Observation> | undefined {
+  const results = recent.map((received) => observationOf(feed, received));
   return results.filter(({ ok }) => ok).pop() ?? results.pop();
 }
 
@@ -82,11 +86,11 @@ export function followTopic(feed: Feed, listener: Done<Observation>): Cancel {
       complaint = undefined;
       // The cause on the screen is over, even if no value comes to replace it.
       if (hasFailed || reading.unreachable !== undefined) complainLater(NO_STATE);
-      const latest = latestIn(recent, reading);
+      const latest = latestIn(recent, feed);
       if (!latest?.ok) ask?.(nothing);
       if (latest) take(latest);
     },
-    message: (received) => take(observationOf(reading, received)),
+    message: (received) => take(observationOf(feed, received)),
     failed(failure) {
       isSubscribed = false;
       tell(failure);
@@ -102,7 +106,7 @@ export function followTopic(feed: Feed, listener: Done<Observation>): Cancel {
 
 /** A device that can be asked is given a moment to answer before its last word is taken. */
 export function readTopic(feed: Feed, timeoutMs: number, done: Done<Observation>): Cancel {
-  const { session, filter, qos, reading, ask } = feed;
+  const { session, filter, qos, ask } = feed;
   let known: Result<Observation> | undefined;
   /** Whether a value from before this read will do. */
   let settles = false;
@@ -136,12 +140,12 @@ export function readTopic(feed: Feed, timeoutMs: number, done: Done<Observation>
   stops.push(
     session.subscribe(filter, qos, {
       ready(recent) {
-        known = latestIn(recent, reading);
+        known = latestIn(recent, feed);
         if (ask) ask(reached);
         else session.publish(undefined, timeoutMs, reached);
       },
       message(received) {
-        const result = observationOf(reading, received);
+        const result = observationOf(feed, received);
         if (result.ok || !known?.ok) known = result;
         if (result.ok && (settles || !received.retained)) finish(result);
       },

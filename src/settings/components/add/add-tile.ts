@@ -11,7 +11,7 @@ import { settled } from '../../model/draft';
 import { buttonTile, iconOf, nextColors, tilesOf } from '../../model/tiles';
 import type { Tree } from '../../model/tree';
 import { colorOf, iconChip, iconFor } from '../../preview/tile-icon';
-import { PRESETS } from '../../sources/presets';
+import { DEVICES } from '../../sources/presets';
 import { type Child, h } from '../../ui/dom';
 import { badge, card, pressable, row, section } from '../../ui/parts';
 import { screen } from '../shell/screen';
@@ -63,50 +63,54 @@ function kinds(app: App, part: string): HTMLElement {
   );
 }
 
-/** The preset of a server that is a hub serves only to know the tiles that were made from it. */
 function devices(app: App): HTMLElement {
-  const offered = PRESETS.filter(({ file }) => !HUB_ENTRIES.some(({ kind }) => kind === file));
   return choices(
-    offered.map((each) => {
-      const { name, document } = each;
-      const preset = PRESETS.indexOf(each);
+    DEVICES.map(({ name, variants }, device) => {
+      const { document } = variants[0].preset;
       const [tile] = tilesOf(document);
-      return [
-        iconChip(document, iconOf(tile), colorOf(tile, 'color')),
-        name,
-        () => app.open({ screen: 'preset', preset }),
-      ];
+      const chip = iconChip(document, iconOf(tile), colorOf(tile, 'color'));
+      return [chip, name, () => app.open({ screen: 'preset', device })];
     }),
   );
+}
+
+/** Hubs, devices and cURL, and then `more`. */
+export function starters(app: App, ...more: Child[]): Child {
+  return [
+    card(
+      HUB_ENTRIES.map(({ badge: path, name, summary }, entry) =>
+        row(badge(path), name, summary, () => app.open({ screen: 'hub', entry })),
+      ),
+    ),
+    section('Devices', devices(app)),
+    section(
+      'Anything else',
+      card(
+        row(badge(mdiConsoleLine), 'From cURL', 'Paste a command to make a button', () =>
+          app.open({ screen: 'curl' }),
+        ),
+        more,
+      ),
+    ),
+  ];
 }
 
 export const addTile = screen('add', (app) => {
   return {
     title: 'Add a tile',
     content: [
-      card(
-        HUB_ENTRIES.map(({ badge: path, name, summary }, entry) =>
-          row(badge(path), name, summary, () => app.open({ screen: 'hub', entry })),
+      starters(
+        app,
+        row(badge(mdiGestureTapButton), 'Blank tile', 'Up to six buttons of your own', () =>
+          addBlank(app, (colors) => buttonTile('New tile', 'default', colors, [])),
         ),
-      ),
-      section('Devices', devices(app)),
-      section(
-        'Anything else',
-        card(
-          row(badge(mdiConsoleLine), 'From cURL', 'Paste a command to make a button', () =>
-            app.open({ screen: 'curl' }),
+        folderInView(app).length < MAX_FOLDER_DEPTH &&
+          row(badge(mdiFolderOutline), 'Folder', 'A menu within the menu', () =>
+            addBlank(app, (colors) => ({
+              payload: { title: 'New folder', icon: 'list', ...colors },
+              tiles: [],
+            })),
           ),
-          row(badge(mdiGestureTapButton), 'Blank tile', 'Up to six buttons of your own', () =>
-            addBlank(app, (colors) => buttonTile('New tile', 'default', colors, [])),
-          ),
-          folderInView(app).length < MAX_FOLDER_DEPTH &&
-            row(badge(mdiFolderOutline), 'Folder', 'A menu within the menu', () =>
-              addBlank(app, (colors) => ({
-                payload: { title: 'New folder', icon: 'list', ...colors },
-                tiles: [],
-              })),
-            ),
-        ),
       ),
       section('Widgets', kinds(app, 'widget')),
       section('Panels', kinds(app, 'panel')),

@@ -70,7 +70,8 @@ export const curlForm = screen('curl', (app, { target }) => {
     const read = readCurl(command.value);
     validation.hidden = false;
     if ('error' in read) return void fill(validation, notice('error', read.error));
-    const sends = `Sends ${read.request.method} to ${namesIn(read.request)[0]}.`;
+    const steps = [read.request, ...(read.request.then ?? [])] as HttpRequest[];
+    const sends = `Sends ${steps.map((step) => `${step.method} to ${namesIn(step)[0]}`).join(', then ')}.`;
     fill(
       validation,
       notice(read.warnings.length ? 'warning' : 'info', [sends, ...read.warnings].join(' ')),

@@ -1,15 +1,17 @@
 import { mdiHomeAssistant } from '@mdi/js';
-import { HUB } from '../../../pkjs/document/keys/hubs';
 import { everyKey } from '../../../pkjs/document/keys/field';
+import { HUB } from '../../../pkjs/document/keys/hubs';
 import { wordsFor } from '../../../pkjs/document/keys/words';
+import type { Answers, Route } from '../../app/route';
 import { appendTiles } from '../../model/adopt';
 import { nextColors } from '../../model/tiles';
-import { describe, labelled, textInput } from '../../ui/inputs';
-import { button, card, errorLine, fold, lines } from '../../ui/parts';
+import { HUB_CLIENTS } from '../../sources/hubs';
+import { labelled, textInput } from '../../ui/inputs';
+import { actions, button, card, errorLine, fold, lines } from '../../ui/parts';
 import { screen } from '../shell/screen';
 import { addTiles } from '../tiles/tile-actions';
-
-type Answers = Record<string, string | undefined>;
+import { addressCheck } from './address-check';
+import { hasMissing, type Question } from './questions';
 
 interface HubEntry {
   kind: string;
@@ -33,7 +35,7 @@ export const HUB_ENTRIES: HubEntry[] = [
     badge: mdiHomeAssistant,
     icon: 'home',
     summary: 'Sign in, and all of it is on the watch',
-    example: 'http://homeassistant.local:8123',
+    example: 'homeassistant.local',
     asks: ['username', 'password', 'one_time_code'],
     folded: { title: 'Use a token instead', keys: ['token'] },
     needs: ({ token }) => (token ? [] : ['username', 'password']),
@@ -41,53 +43,67 @@ export const HUB_ENTRIES: HubEntry[] = [
 ];
 
 /** A token stands in for all else. A password keeps its spaces. */
-function settingsOf({ url = '', ...rest }: Answers): Record<string, string> {
-  const given = Object.entries(rest.token ? { token: rest.token } : rest)
-    .map(([key, text = '']) => [key, key === 'password' ? text : text.trim()])
+function credentialsOf({ token, ...rest }: Answers): Answers {
+  const given = Object.entries(token ? { token } : rest)
+    .filter(([key]) => key !== 'url')
+    .map(([key, text]) => [key, key === 'password' ? text : text.trim()])
     .filter(([, text]) => text);
-  const address = url.trim().replace(/^(?!\w+:\/\/)/, 'http://');
-  return { url: address, ...Object.fromEntries(given) };
+  return Object.fromEntries(given);
 }
 
 export const hubForm = screen('hub', (app, route) => {
   const entry = HUB_ENTRIES[route.entry];
   const keys = everyKey(HUB);
-  const answers: Answers = {};
-  const questions = new Map<string, { field: HTMLElement; error: HTMLElement }>();
+  const answers = (route.answers ??= {});
+  const client = HUB_CLIENTS[entry.kind];
+  const check = addressCheck(entry.name, client);
+  const questions: Question[] = [];
+  const browse = button('Add and pick favourites', () => void add(true), 'tonal');
+  // A password is of no use to the page: only the phone can sign in with it.
+  const offerBrowsing = (): boolean => (browse.hidden = entry.needs(answers).length > 0);
 
   function question(key: string): HTMLElement {
     const { label, help } = wordsFor(key, keys[key]);
+    const isAddress = key === 'url';
     const error = errorLine('Required');
     const input = textInput({
       label,
-      placeholder: key === 'url' ? entry.example : undefined,
-      mode: key === 'url' ? 'url' : key === 'one_time_code' ? 'decimal' : undefined,
+      value: answers[key],
+      placeholder: isAddress ? entry.example : undefined,
+      mode: isAddress ? 'url' : key === 'one_time_code' ? 'decimal' : undefined,
       secret: key === 'password' || key === 'token',
       oninput(text) {
         answers[key] = text;
         error.hidden = true;
+        if (isAddress) check.follow(text);
+        offerBrowsing();
       },
     });
-    const field = labelled(label, [input, error], help);
-    questions.set(key, { field, error });
+    const field = isAddress
+      ? labelled(label, [input, error, check.line])
+      : labelled(label, [input, error], help);
+    const isNeeded = (): boolean => isAddress || entry.needs(answers).includes(key);
+    questions.push({ field, error, isMissing: () => isNeeded() && !answers[key]?.trim() });
     return field;
   }
 
-  function add(): void {
-    const missing = ['url', ...entry.needs(answers)].filter((key) => !answers[key]?.trim());
-    for (const [key, { error }] of questions) error.hidden = !missing.includes(key);
-    const first = questions.get(missing[0]);
-    if (first) {
-      const input = first.field.querySelector('input');
-      describe(input, first.error);
-      return input?.focus();
-    }
+  async function add(browses = false): Promise<void> {
+    if (hasMissing(questions)) return;
+    const bases = await check.addresses();
+    const [url] = bases;
+    // A second tap may have come meanwhile.
+    if (!url || app.route !== route) return;
+    if (bases.length > 1) app.guesses.push({ bases, path: client.path });
     addTiles(app, 1, (tree) => {
       const payload = { title: entry.name, icon: entry.icon, ...nextColors(tree) };
-      appendTiles(tree, [{ payload, hub: { kind: entry.kind, ...settingsOf(answers) } }]);
+      appendTiles(tree, [{ payload, hub: { kind: entry.kind, url, ...credentialsOf(answers) } }]);
     });
+    const added = app.route as Route;
+    if (browses && added.screen === 'tile') app.open({ screen: 'favourites', tile: added.tile });
   }
 
+  check.follow(answers.url ?? '');
+  offerBrowsing();
   app.unsaved = { isPending: () => Object.values(answers).some(Boolean), apply: add };
   const { title, keys: foldedKeys } = entry.folded;
   return {
@@ -95,7 +111,10 @@ export const hubForm = screen('hub', (app, route) => {
     content: [
       card(['url', ...entry.asks].map(question)),
       card(fold('hub-more', lines(title), false, foldedKeys.map(question))),
-      button('Add tile', add, 'primary'),
+      actions(
+        browse,
+        button('Add tile', () => void add(), 'primary'),
+      ),
     ],
   };
 });

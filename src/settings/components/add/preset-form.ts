@@ -1,59 +1,119 @@
+import type { App } from '../../app/app';
+import type { Answers, RouteTo } from '../../app/route';
 import { isSecretName } from '../../model/secrets';
 import { tilesOf } from '../../model/tiles';
-import { addPreset, firstAnswer } from '../../sources/preset';
-import { helpFor } from '../../sources/preset-help';
-import { PRESETS } from '../../sources/presets';
-import { describe, labelled, textControl, textInput } from '../../ui/inputs';
-import { button, card, errorLine, inWords } from '../../ui/parts';
+import { addPreset, firstAnswer, tidyAnswer } from '../../sources/preset';
+import { cautionFor, helpFor } from '../../sources/preset-help';
+import { DEVICES } from '../../sources/presets';
+import type { Child } from '../../ui/dom';
+import { labelled, selectInput, textInput } from '../../ui/inputs';
+import { button, card, errorLine, fold, inWords, lines, notice } from '../../ui/parts';
 import { screen } from '../shell/screen';
 import { addTiles } from '../tiles/tile-actions';
+import { hueLink } from './hue-link';
+import { hasMissing, type Question } from './questions';
+
+/** With `choices` it is chosen from what the device listed. */
+function question(
+  file: string,
+  name: string,
+  example: string,
+  answers: Answers,
+  choices?: string[][],
+): Question {
+  const secret = isSecretName(name);
+  const label = inWords(name);
+  const error = errorLine('Required');
+  function oninput(text: string): void {
+    answers[name] = text;
+    error.hidden = true;
+  }
+  answers[name] ??= firstAnswer(example);
+  const all = [['', 'Choose one'], ...(choices ?? [])];
+  const input = choices
+    ? selectInput(
+        label,
+        all.map(([, title]) => title),
+        all.findIndex(([id]) => id === answers[name]),
+        (index) => oninput(all[index][0]),
+      )
+    : textInput({
+        label,
+        value: answers[name],
+        placeholder: example ? (secret ? undefined : `Such as ${example}`) : 'Optional',
+        mode: example.includes('://') ? 'url' : undefined,
+        secret,
+        oninput,
+      });
+  const field = labelled(label, [input, error], choices ? undefined : helpFor(file, name, example));
+  // The phone links a bridge that has no key yet.
+  const isNeeded = !!example && `${file} ${name}` !== 'hue key';
+  return { field, error, isMissing: () => isNeeded && !answers[name].trim() };
+}
+
+/** The key comes from the link button, and the light from the bridge's list. */
+function hueFields(
+  app: App,
+  route: RouteTo<'preset'>,
+  [address, key, light]: HTMLElement[],
+): Child {
+  const { answers = {}, lights } = route;
+  if (lights) return [address, light];
+  const link = hueLink(
+    () => tidyAnswer(answers.address, 'http://bridge'),
+    (found) => {
+      answers.key = found.key;
+      route.lights = found.lights;
+      app.say('Linked. Now choose a light.');
+    },
+  );
+  return [address, link, light, fold('key', lines('I have a key'), false, key)];
+}
 
 export const presetForm = screen('preset', (app, route) => {
-  const preset = PRESETS[route.preset];
-  const answers: Record<string, string> = {};
+  const { name: device, variants } = DEVICES[route.device];
+  const { preset } = variants[route.variant ?? 0];
+  const { file, examples } = preset;
+  const answers = (route.answers ??= {});
+  const questions = Object.entries(examples).map(([name, example]) =>
+    question(file, name, example, answers, name === 'light' ? route.lights : undefined),
+  );
+  const fields = questions.map(({ field }) => field);
 
-  const questions = Object.entries(preset.examples).map(([name, example]) => {
-    const secret = isSecretName(name);
-    const isAddress = example.includes('://');
-    answers[name] = secret ? '' : firstAnswer(example);
-    const label = inWords(name);
-    const error = errorLine('Required');
-    const input = textInput({
-      label,
-      value: answers[name],
-      placeholder: example ? (secret ? undefined : example) : 'Optional',
-      mode: isAddress ? 'url' : undefined,
-      secret,
-      oninput(text) {
-        answers[name] = text;
-        error.hidden = true;
-      },
-    });
-    const field = labelled(label, [input, error], helpFor(preset.file, name, example));
-    const isMissing = (): boolean => !(error.hidden = !example || answers[name].trim() !== '');
-    return { field, error, isMissing };
+  function add(): void {
+    if (hasMissing(questions)) return;
+    addTiles(app, tilesOf(preset.document).length, (tree) =>
+      addPreset(tree, preset, route.title ?? '', answers),
+    );
+  }
+  function chooseVariant(variant: number): void {
+    const next = variants[variant].preset.examples;
+    // A device's address and password are not its broker's.
+    if (next.address?.slice(0, 2) !== examples.address?.slice(0, 2)) route.answers = {};
+    route.variant = variant;
+    app.redraw();
+  }
+  const title = textInput({
+    label: 'Title',
+    value: route.title,
+    placeholder: preset.name,
+    mode: 'prose',
+    oninput: (text) => (route.title = text),
   });
-
-  const add = (): void => {
-    const [missing] = questions.filter(({ isMissing }) => isMissing());
-    if (!missing)
-      return addTiles(app, tilesOf(preset.document).length, (tree) =>
-        addPreset(tree, preset, title.value, answers),
-      );
-    const input = missing.field.querySelector('input');
-    describe(input, missing.error);
-    input?.focus();
-  };
-  const title = textControl({ label: 'Title', placeholder: preset.name, mode: 'prose' });
-  const untouched = Object.values(answers).join();
-  app.unsaved = { isPending: () => Object.values(answers).join() !== untouched, apply: add };
+  const isAnswered = ([name, example]: string[]): boolean => answers[name] !== firstAnswer(example);
+  app.unsaved = { isPending: () => Object.entries(examples).some(isAnswered), apply: add };
+  const labels = variants.map(({ label }) => label);
+  const caution = cautionFor(file);
   return {
-    title: preset.name,
+    title: device,
     content: [
       card(
-        questions.map(({ field }) => field),
+        labels.length > 1 &&
+          labelled('Kind', selectInput('Kind', labels, route.variant ?? 0, chooseVariant)),
+        file === 'hue' ? hueFields(app, route, fields) : fields,
         labelled('Title', title, "The tile's name in the watch's menu."),
       ),
+      caution && notice('info', caution),
       button('Add tile', add, 'primary'),
     ],
   };

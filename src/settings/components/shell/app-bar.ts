@@ -7,6 +7,8 @@ import { fill, h } from '../../ui/dom';
 import { button, iconButton } from '../../ui/parts';
 
 const LAST_CALL = 'Not saved yet. Back again discards your changes.';
+/** The phone app closes this page when the watchapp exits or Bluetooth drops. */
+const STAY = 'Edits are lost if the watchapp closes or disconnects.';
 
 export const appBar: Component = {
   name: 'app-bar',
@@ -16,6 +18,7 @@ export const appBar: Component = {
     const title = h('h1', { tabindex: -1 });
     const undo = iconButton('Undo', mdiUndo, () => app.travel('undo'));
     const redo = iconButton('Redo', mdiRedo, () => app.travel('redo'));
+    const caution = h('p', { class: 'caution' }, STAY);
     fill(
       element,
       back,
@@ -23,6 +26,7 @@ export const appBar: Component = {
       undo,
       redo,
       button('Save', () => save(app), 'primary'),
+      caution,
     );
 
     const armBackButton = catchBackButton(() => {
@@ -39,6 +43,7 @@ export const appBar: Component = {
       shown = app.route;
       app.whileShown(() => {
         if (!back.hidden || (app.isEdited && app.draft.version !== warnedAt)) armBackButton();
+        caution.hidden = !app.isEdited && !app.unsaved;
         undo.disabled = !app.history.canUndo;
         redo.hidden = !app.history.canRedo;
       });

@@ -50,7 +50,7 @@ export const iconPicker = screen('icon', (app, { tile, button: name }) => {
     );
     none.hidden = options.some((option) => !option.hidden);
   });
-  const done = (): void => (app.unsaved?.isPending() ? app.unsaved.apply() : app.back());
+  const done = (): unknown => (app.unsaved?.isPending() ? app.unsaved.apply() : app.back());
   const bar = h('div', { class: 'search' }, search, button('Done', done, 'tonal'));
   return {
     title: 'Icon',

@@ -1,7 +1,11 @@
 import type { App } from '../../app/app';
-import { textAt } from '../../model/tree';
+import { bindingAt } from '../../form/binding';
+import { refsWithin, tilePath } from '../../model/tiles';
+import { textAt, treeAt } from '../../model/tree';
 import { type Child, h } from '../../ui/dom';
-import { button, notice } from '../../ui/parts';
+import { labelled, textInput } from '../../ui/inputs';
+import { button, card, notice } from '../../ui/parts';
+import { accountOf } from '../add/favourites';
 
 function refusal(app: App): Child {
   if (!app.data.refusal) return undefined;
@@ -27,11 +31,35 @@ function hasComments(text: string): boolean {
   return /\/[/*]/.test(text.replace(/"(?:[^"\\\n]|\\.)*"|“[^”]*”/g, ''));
 }
 
+/** A field for each account whose password was right, and that lacks only its one-time code. */
+function codeFields(app: App): Child {
+  const { tree } = app.draft;
+  return app.data.awaitedCodes.map((account) => {
+    const hubs = refsWithin(tree).map((tile) => bindingAt(app, ...tilePath(tile), 'hub'));
+    const hub = hubs.find(({ value }) => accountOf(tree, treeAt(value, [])) === account);
+    const label = 'One-time code';
+    const code = hub?.at('one_time_code');
+    const help = `To finish signing in ${account}, enter it and save.`;
+    const value = textAt(code?.value, []);
+    return (
+      code &&
+      card(
+        labelled(
+          label,
+          textInput({ label, value, mode: 'decimal', oninput: (text) => code.type(text) }),
+          help,
+        ),
+      )
+    );
+  });
+}
+
 /** What the phone has to tell, above the tiles. */
 export function notices(app: App): Child {
   const { withheld, notices: fromPhone } = app.data;
   return [
     refusal(app),
+    codeFields(app),
     withheld &&
       notice(
         'warning',

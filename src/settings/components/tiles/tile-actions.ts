@@ -1,9 +1,14 @@
-import { MAX_TILES, MAX_TILES_IN_ALL } from '../../../pkjs/document/text/limits';
+import { MAX_FOLDER_DEPTH, MAX_TILES, MAX_TILES_IN_ALL } from '../../../pkjs/document/text/limits';
 import type { App } from '../../app/app';
+import { TILE } from '../../../pkjs/document/keys';
+import { isBlank } from '../../../pkjs/text/json';
 import { trailToTile } from '../../app/route';
 import {
   deleteTile,
   duplicateTile,
+  isFolder,
+  moveToFolder,
+  refsWithin,
   tileAt,
   tilesOf,
   tilesWithin,
@@ -15,7 +20,7 @@ import { detachDevice, forgetUnusedDevices } from '../../sources/device-variable
 import { PRESETS } from '../../sources/presets';
 
 /** `inAll` also counts what is in the new tiles, if they are folders. */
-function hasRoom(app: App, folder: TileRef, more: number, inAll = more): boolean {
+export function hasRoom(app: App, folder: TileRef, more: number, inAll = more): boolean {
   const { tree } = app.draft;
   if (tilesOf(tileAt(tree, folder)).length + more > MAX_TILES) {
     app.say(`${folder.length ? 'A folder' : 'The menu'} holds ${MAX_TILES} tiles at most.`);
@@ -46,8 +51,14 @@ export function addTiles(app: App, count: number, change: (tree: Tree) => void):
   app.go(trailToTile(first), { text: 'Added. Save sends it to the watch.', undoable: false });
 }
 
-function changeList(app: App, tile: TileRef, verb: string, change: (tree: Tree) => void): void {
-  const text = `${verb} ${titleOf(tileAt(app.draft.tree, tile))}.`;
+function changeList(
+  app: App,
+  tile: TileRef,
+  verb: string,
+  change: (tree: Tree) => void,
+  more = '',
+): void {
+  const text = `${verb} ${titleOf(tileAt(app.draft.tree, tile))}${more}.`;
   app.edit(change);
   app.go(app.trail.slice(0, tile.length), { text, undoable: true });
 }
@@ -59,6 +70,28 @@ export function duplicate(app: App, tile: TileRef): void {
     duplicateTile(tree, tile);
     detachDevice(tree, [...folder, tile[folder.length] + 1], PRESETS);
   });
+}
+
+/** The connection keys that a tile in `folder` inherits from folders. */
+function inheritedIn(tree: Tree, folder: TileRef): string {
+  const around = folder.map((_, depth) => tileAt(tree, folder.slice(0, depth + 1)));
+  const values = around.flatMap((each) => Object.keys(TILE.keys).map((key) => each[key]));
+  return JSON.stringify(
+    values.filter((value) => !isBlank(value) && JSON.stringify(value) !== '{}'),
+  );
+}
+
+/** An empty `folder` is the menu. */
+export function moveInto(app: App, tile: TileRef, folder: TileRef): void {
+  const { tree } = app.draft;
+  const folders = [tile, ...refsWithin(tree, tile)].filter((ref) => isFolder(tileAt(tree, ref)));
+  if (folders.some((ref) => folder.length + ref.length - tile.length >= MAX_FOLDER_DEPTH))
+    return app.say(`Folders go ${MAX_FOLDER_DEPTH} deep at most.`);
+  if (!hasRoom(app, folder, 1, 0)) return;
+  const place = folder.length ? titleOf(tileAt(tree, folder)) : 'the menu';
+  const isAlike = inheritedIn(tree, folder) === inheritedIn(tree, tile.slice(0, -1));
+  const news = ` to ${place}${isAlike ? '' : ', where it inherits another connection'}`;
+  changeList(app, tile, 'Moved', () => moveToFolder(tree, tile, folder), news);
 }
 
 export function remove(app: App, tile: TileRef): void {

@@ -1,4 +1,4 @@
-import { mdiContentCopy, mdiPlus, mdiTrashCanOutline } from '@mdi/js';
+import { mdiContentCopy, mdiPlus, mdiStar, mdiTrashCanOutline } from '@mdi/js';
 import { TILE } from '../../../pkjs/document/keys';
 import type { App } from '../../app/app';
 import { type Binding, bindingAt } from '../../form/binding';
@@ -11,6 +11,7 @@ import { treeAt } from '../../model/tree';
 import { preview } from '../../preview/preview';
 import { type Child, h } from '../../ui/dom';
 import { actions, button, card, fold, inWords, lines, section } from '../../ui/parts';
+import { listerOf } from '../add/favourites';
 import { screen } from '../shell/screen';
 import { colorChooser, iconChooser, labelField } from './appearance';
 import { buttonRows } from './button-rows';
@@ -30,9 +31,10 @@ function connectionFields(tile: Binding): Child {
 }
 
 function folderTiles(app: App, folder: TileRef): Child {
+  const rows = tileRows(app, folder, 'Tiles in this folder');
   return section(
     'Tiles',
-    tileRows(app, folder, 'Tiles in this folder'),
+    rows && [h('p', { class: 'exit takes-drops' }, 'Drag a tile here to take it out'), rows],
     actions(button('Add a tile', () => app.open({ screen: 'add' }), 'tonal', mdiPlus)),
   );
 }
@@ -59,6 +61,13 @@ export const tileEditor = screen('tile', (app, { tile: at }) => {
       anchor(card(labelField(app, at), h('div', { class: 'choosers' }, choosers)), () => [
         binding.path,
       ]),
+      listerOf(app, at) &&
+        button(
+          'Pick favourites',
+          () => app.open({ screen: 'favourites', tile: at }),
+          'tonal',
+          mdiStar,
+        ),
       deviceFields(app, at),
       hasButtons(tile)
         ? buttonRows(app, at)

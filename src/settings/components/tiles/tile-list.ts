@@ -1,33 +1,27 @@
-import { mdiPlus } from '@mdi/js';
-import { colorFromHex } from '../../../pkjs/scene/color';
+import { mdiCodeJson, mdiPlus } from '@mdi/js';
 import type { App } from '../../app/app';
-import { iconChip } from '../../preview/tile-icon';
-import { h } from '../../ui/dom';
-import { button, emptyState } from '../../ui/parts';
+import { type Child, h } from '../../ui/dom';
+import { badge, button, row } from '../../ui/parts';
+import { starters } from '../add/add-tile';
 import { screen } from '../shell/screen';
 import { notices } from './notices';
 import { tileRows } from './tile-row';
 
-const MOSAIC = { bulb: 'ffaa00', garage: '0055aa', thermostat: '005555', speaker: 'aa0055' };
-
-function welcome(app: App): HTMLElement {
-  const tiles = Object.entries(MOSAIC).map(([icon, color]) =>
-    iconChip({}, icon, colorFromHex(color)),
-  );
-  return emptyState(
-    h('div', { class: 'mosaic' }, tiles),
-    'No tiles yet',
-    'A tile puts your devices on the buttons of your watch.',
-    button('Add a tile', () => app.open({ screen: 'add' }), 'primary', mdiPlus),
-    button('Paste a document', () => app.go([{ screen: 'json' }]), 'tonal'),
-  );
+function welcome(app: App): Child {
+  return [
+    h('h2', { class: 'welcome' }, 'What should your watch control?'),
+    starters(
+      app,
+      row(badge(mdiCodeJson), 'Paste a document', 'From Tessera or Stateful', () =>
+        app.go([{ screen: 'json' }]),
+      ),
+    ),
+  ];
 }
 
 export const tileList = screen('tiles', (app) => {
   const rows = tileRows(app, [], 'Your tiles');
-  const list = [
-    rows,
-    button('Add a tile', () => app.open({ screen: 'add' }), 'primary floating', mdiPlus),
-  ];
-  return { title: 'Tessera', content: [notices(app), rows ? list : welcome(app)] };
+  const look = rows ? 'primary floating' : 'tonal';
+  const adder = button('Add a tile', () => app.open({ screen: 'add' }), look, mdiPlus);
+  return { title: 'Tessera', content: [notices(app), rows ?? welcome(app), adder] };
 });

@@ -17,6 +17,7 @@ import {
   labelOf,
   LAYERS,
   moveTile,
+  refsWithin,
   tileAt,
   tilePath,
   tilesOf,
@@ -27,10 +28,12 @@ import {
 } from '../../model/tiles';
 import { textAt, type Tree } from '../../model/tree';
 import { colorOf, iconChip } from '../../preview/tile-icon';
-import { glyph, h } from '../../ui/dom';
+import { titlesTo } from '../../model/shortcuts';
+import { selectInput } from '../../ui/inputs';
+import { type Child, glyph, h } from '../../ui/dom';
 import { dragToReorder } from '../../ui/drag';
 import { button, counted, iconButton, row } from '../../ui/parts';
-import { duplicate, remove } from './tile-actions';
+import { duplicate, moveInto, remove } from './tile-actions';
 
 /** The tile whose actions show. It is held by identity, so they follow it as it moves. */
 let unfolded: Json | undefined;
@@ -80,6 +83,20 @@ function actionsFor(app: App, at: TileRef): HTMLElement {
   );
 }
 
+/** For those who cannot drag, and for a folder that is not beside the tile. */
+function folderChooser(app: App, at: TileRef): Child {
+  const { tree } = app.draft;
+  const folders = [[], ...refsWithin(tree).filter((ref) => isFolder(tileAt(tree, ref)))].filter(
+    (ref) => `${ref}` !== `${at.slice(0, -1)}` && !`${ref},`.startsWith(`${at},`),
+  );
+  const names = folders.map((ref) => titlesTo(tree, ref).join(' › ') || 'The menu');
+  const choose = (index: number): void => moveInto(app, at, folders[index - 1]);
+  return (
+    names.length > 0 &&
+    h('div', { class: 'field' }, selectInput('Move to', ['Move to…', ...names], 0, choose))
+  );
+}
+
 function tileRow(app: App, tile: Json, at: TileRef): HTMLElement {
   const isUnfolded = unfolded === tile;
   const chip = iconChip(app.draft.tree, iconOf(tile), colorOf(tile, 'color'));
@@ -94,11 +111,15 @@ function tileRow(app: App, tile: Json, at: TileRef): HTMLElement {
   const handle = h('span', { class: 'icon-button handle' }, glyph(mdiDragHorizontalVariant));
   const item = h(
     'div',
-    { class: 'tile', role: 'listitem' },
+    { class: isFolder(tile) ? 'tile takes-drops' : 'tile', role: 'listitem' },
     h('div', {}, opener, handle, more),
-    isUnfolded && actionsFor(app, at),
+    isUnfolded && [actionsFor(app, at), folderChooser(app, at)],
   );
-  dragToReorder(handle, item, (to) => move(app, at, to));
+  dragToReorder(handle, item, (drop) => {
+    if (drop === 'out') moveInto(app, at, at.slice(0, -2));
+    else if (drop.isInto) moveInto(app, at, [...at.slice(0, -1), drop.place]);
+    else move(app, at, drop.place);
+  });
   return anchor(item, () => [tilePath(at)]);
 }
 

@@ -16,6 +16,7 @@ interface Message {
   service_data?: Values;
   target: { entity_id: string; area_id?: string };
   text: string;
+  template: string;
   variables?: Partial<Wanted>;
 }
 
@@ -71,7 +72,11 @@ const QUERIES: Record<string, ((core: Core, message: Message) => unknown) | unde
 
 /** Each gives what its subscriber is to know, which is sent whenever it differs. */
 const SUBSCRIPTIONS: Record<string, ((core: Core, message: Message) => Values) | undefined> = {
-  render_template: (core, { variables = {} }) => ({ result: core.render(variables) }),
+  render_template: (core, { template, variables = {} }) => ({
+    result: template.includes('states | count')
+      ? [[[], [`${core.things.size}`]]]
+      : core.render(variables),
+  }),
   'todo/item/subscribe': ({ items }) => ({ items }),
   subscribe_entities(core, { entity_ids: [id] }) {
     const thing = core.get(id);

@@ -1,32 +1,12 @@
-import { createHmac } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startHomeAssistant } from '../../../../tools/home-assistant/server';
 import { closedUrl } from '../../../support/http';
 import { describeWithProgram } from '../../../support/programs';
 import { contract } from './contract';
 import { everyDomain } from './domains';
-import { openHome, type Home } from './support';
+import { oneTimeCode, openHome, type Home } from './support';
 
 const INSTALL_MS = 1_200_000;
-/** As in tools/home-assistant/launch.py. */
-const TOTP_SECRET = 'TESSERATESSERATESSERATESSERA2345';
-
-/** RFC 6238. */
-function oneTimeCode() {
-  const bitsOf = (letter: string) =>
-    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0');
-  const key = [...TOTP_SECRET]
-    .map(bitsOf)
-    .join('')
-    .match(/.{8}/g)!
-    .map((bits) => parseInt(bits, 2));
-  const counter = Buffer.alloc(8);
-  counter.writeUInt32BE(Math.floor(Date.now() / 30_000), 4);
-  const digest = createHmac('sha1', Buffer.from(key)).update(counter).digest();
-  return String(digest.readUInt32BE(digest[19] & 15) & 0x7fffffff)
-    .slice(-6)
-    .padStart(6, '0');
-}
 
 describeWithProgram('the real Home Assistant', 'micromamba', () => {
   let home: Home;

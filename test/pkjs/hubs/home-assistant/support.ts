@@ -1,4 +1,5 @@
 // A Home Assistant, real or the stand-in, as its owner sees it and as the phone reaches it.
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, request as forward } from 'node:http';
 import { expect } from 'vitest';
@@ -16,6 +17,26 @@ export interface Home {
 type Values = Record<string, unknown>;
 type HomeOptions = SimOptions & { hub?: Values; document?: Values };
 export type Message = Values & { id: number; type: string };
+
+/** As in tools/home-assistant/launch.py. */
+const TOTP_SECRET = 'TESSERATESSERATESSERATESSERA2345';
+
+/** RFC 6238. */
+export function oneTimeCode() {
+  const bitsOf = (letter: string) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0');
+  const key = [...TOTP_SECRET]
+    .map(bitsOf)
+    .join('')
+    .match(/.{8}/g)!
+    .map((bits) => parseInt(bits, 2));
+  const counter = Buffer.alloc(8);
+  counter.writeUInt32BE(Math.floor(Date.now() / 30_000), 4);
+  const digest = createHmac('sha1', Buffer.from(key)).update(counter).digest();
+  return String(digest.readUInt32BE(digest[19] & 15) & 0x7fffffff)
+    .slice(-6)
+    .padStart(6, '0');
+}
 
 /** Works the server behind the watch's back. */
 export function ownerOf(home: Home) {
