@@ -1,5 +1,5 @@
 import type { Document, Tile } from '../../document/model';
-import { nothing, type Cancel } from '../../platform/timers';
+import { nothing, now, type Cancel } from '../../platform/timers';
 import { devicesFor } from '../../sources';
 import { download } from '../../sources/http/download';
 import { NOTHING_INHERITED } from '../../sources/scope';
@@ -24,6 +24,11 @@ export interface Files {
 }
 
 export const NO_SUCH_FILE = refusal('No such file');
+
+/** Home Assistant serves each pushed picture at one address, and lets the phone keep it a month. */
+function uncached(url: string): string {
+  return /\/api\/openhasp\/serve\/\w+$/.test(url) ? `${url}?t=${now()}` : url;
+}
 
 export function openFiles(document: Document, tile: Tile): Files {
   const devices = devicesFor(document, tile);
@@ -58,7 +63,7 @@ export function openFiles(document: Document, tile: Tile): Files {
       else done(success(found.text));
     },
     bytes(name, done) {
-      if (isWebAddress(name)) return fetch(name, false, done);
+      if (isWebAddress(name)) return fetch(uncached(name), false, done);
       const found = locate(document, name);
       const url = found && ('url' in found ? found.url : found.text.trim());
       if (url) return fetch(url, true, done);

@@ -1,41 +1,55 @@
 // How each kind of element looks in a list, apart from its title.
-import { clamp } from '../../scene/clamp';
-import { boxOf, centredIn, right } from '../../scene/kit/box';
-import { isBlank, plain, type Run } from '../../scene/kit/rich-text';
 import { merged } from '../../text/json';
+import { clamp } from '../../scene/clamp';
+import { boxOf, centredIn, inset, right } from '../../scene/kit/box';
+import { isBlank, plain } from '../../scene/kit/rich-text';
 import { takesFocus, type Leaf } from '../render/context';
 import { markWidth } from '../render/element-text';
-import { isButton, type Group } from './groups';
+import { isButton, isStill, type Group } from '../structure/groups';
 import {
-  badged,
+  affixed,
   fixedCell,
   PAD,
+  pictureCell,
   placementOf,
   textCell,
   type Cell,
   type Metrics,
 } from './list-cell';
-import { isDial } from './nodes';
+import { isDial } from '../structure/nodes';
 import { placeScaled } from './scaled';
 
 /** For a button that is invisible on the panel: too faint to fill, it gets an outline. */
 const BARE_BUTTON_LOOK = { radius: 6, fill: { rgb: 0x808080, opacity: 0.01 } };
 
-/** A button, with the labels that lie on it as its text. */
-export function buttonCell(
-  { main: { element }, inner }: Group,
-  metrics: Metrics,
-  name: Run[],
-): Cell {
+/** A button, with the labels that lie on it as its text and a picture before that. */
+export function buttonCell({ main: { element }, inner }: Group, metrics: Metrics): Cell {
+  const [picture] = inner.filter((node) => isStill(node, 'picture'));
   const texts = [element as Leaf]
     .concat(inner.map((node) => node.element))
     .map((each) => ('runs' in each ? each.runs : []))
     .filter((runs) => !isBlank(runs));
-  const runs = texts.length ? texts.reduce((all, more) => all.concat(plain(' '), more)) : name;
+  const runs = texts.length
+    ? texts.reduce((all, more) => all.concat(plain(' '), more))
+    : plain(picture ? '' : (element.name ?? '…'));
   const isBare = takesFocus(element) && !(element.look.fill && element.look.fill.opacity !== 0);
   const look = isBare ? merged(element.look, BARE_BUTTON_LOOK) : element.look;
   const kind = element.kind === 'toggle' ? 'toggle' : 'button';
-  return textCell(merged(element as object, { kind, runs, look }) as Leaf, metrics, 0);
+  const button = merged(element as object, { kind, runs, look }) as Leaf;
+  if (!picture) return textCell(button, metrics, 0);
+  const face = pictureCell(picture, metrics, 1.25);
+  const indent = texts.length ? Math.min(face.width, 2 * metrics.row) + PAD : 0;
+  const words = textCell(button, metrics, indent);
+  return {
+    width: Math.max(words.width, face.width + 2 * PAD),
+    height: (width, tight) => Math.max(words.height(width, tight), face.height(width) + 2 * PAD),
+    placements(box) {
+      const [placed] = words.placements(box);
+      placed.text = boxOf(box.x + indent + PAD, box.y, box.w - indent - 2 * PAD, box.h);
+      const room = inset(box, PAD);
+      return [placed].concat(face.placements(indent ? merged(room, { w: indent - PAD }) : room));
+    },
+  };
 }
 
 /** A dial with all that lies on it, scaled as one. */
@@ -89,7 +103,7 @@ export function bodyCell(group: Group, metrics: Metrics): Cell {
   const fixed = (w: number, h: number, width?: number): Cell =>
     fixedCell(element, size, Math.round(w * row), Math.round(h * row), width);
   if (isDial(element)) return dialCell(group, metrics);
-  if (isButton(group.main)) return buttonCell(group, metrics, plain(element.name ?? '…'));
+  if (isButton(group.main)) return buttonCell(group, metrics);
   switch (element.kind) {
     case 'switch':
       return fixed(1.4, 0.75);
@@ -106,13 +120,11 @@ export function bodyCell(group: Group, metrics: Metrics): Cell {
       return fixed(4.5, 4.5, Infinity);
     case 'plot':
       return fixed(Infinity, 3.8);
-    case 'picture': {
-      const h = clamp(box.h / 45, takesFocus(element) ? 2 : 1, 4);
-      return fixed(h * clamp(box.w / box.h || 1, 0.5, 4), h);
-    }
+    case 'picture':
+      return pictureCell(group.main, metrics, clamp(box.h / 45, takesFocus(element) ? 2 : 1, 4));
     default:
       return element.kind === 'label'
-        ? textCell(badged(element, group), metrics, 0)
+        ? textCell(affixed(group), metrics, 0)
         : textCell(element, metrics, markWidth(size));
   }
 }

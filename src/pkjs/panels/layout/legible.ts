@@ -5,7 +5,8 @@ import { aligned, isBlank, fitText } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
 import { takesFocus, type Placement } from '../render/context';
 import { richTextOf, textBoxOf } from '../render/element-text';
-import { isContent, isDial, type LayoutNode } from './nodes';
+import { commonSizes, UNEVEN } from './even-sizes';
+import { isContent, isDial, type LayoutNode } from '../structure/nodes';
 
 /** In the watch's pixels. */
 const SMALLEST = { control: 12, sliderLength: 36, dial: 40, picture: 46, qr: 66, plot: 64 };
@@ -42,6 +43,8 @@ function inkOf(placed: Placement, node: LayoutNode, display: Display): Box | und
 export function isLegible(nodes: LayoutNode[], placements: Placement[], display: Display): boolean {
   const labels = placements.filter(({ element }) => element.kind === 'label');
   if (labels.length > CROWD && labels[0].scale < SMALLEST_CROWDED_SCALE) return false;
+  const sizes = commonSizes(placements, nodes);
+  if (nodes.some(({ matrix }) => matrix && sizes[matrix] === UNEVEN)) return false;
   const shown: { node: LayoutNode; ink: Box }[] = [];
   return nodes.every((node, i) => {
     const { element } = node;
@@ -56,7 +59,11 @@ export function isLegible(nodes: LayoutNode[], placements: Placement[], display:
       if (takesFocus(element) && takesFocus(other)) return covered > area(below.node.core) / 2;
       const clash = overlap(ink, below.ink);
       // What lay on top of something on the panel may do so here.
-      const isStacked = covered > Math.min(area(node.core), area(below.node.core)) / 3;
+      const share = element.kind === 'label' && other.kind === 'label' ? 2 / 3 : 1 / 3;
+      const isStacked = covered > Math.min(area(node.core), area(below.node.core)) * share;
+      // A slider's track is thinner than any text, and a text on a bar must leave most of it in view.
+      if (isStacked && 'range' in other)
+        return element.kind === 'label' && (other.kind === 'slider' || ink.w > below.ink.w / 2);
       return !isStacked && shorterSide(clash) > 1;
     };
     const isClear = !shown.some(spoils);

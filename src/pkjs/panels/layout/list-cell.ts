@@ -2,20 +2,22 @@
 import { clamp } from '../../scene/clamp';
 import type { Display } from '../../scene/display';
 import { centredIn } from '../../scene/kit/box';
-import { fitText, plain, type Run } from '../../scene/kit/rich-text';
+import { aligned, plain, fitText, type Run } from '../../scene/kit/rich-text';
 import type { Align, Box } from '../../scene/model';
 import { merged } from '../../text/json';
 import type { Leaf, Placement } from '../render/context';
 import { richTextOf } from '../render/element-text';
-import type { Group } from './groups';
-import { fontSizeOf, PLAIN_SIZE } from './nodes';
+import type { Group } from '../structure/groups';
+import { fontSizeOf, PLAIN_SIZE, type LayoutNode } from '../structure/nodes';
 
 export const PAD = 3;
+export const GAP = 5;
 
 export interface Cell {
   /** The least that it looks good in. Infinity takes a row to itself. */
   width: number;
-  /** With `tight`, in the smallest font. */
+  /** The width at which none of its text wraps. This and `height`: with `tight`, in the smallest font. */
+  unbroken?(tight?: boolean): number;
   height(width: number, tight?: boolean): number;
   placements(box: Box, align?: Align): Placement[];
 }
@@ -31,6 +33,16 @@ export interface Metrics {
   usual: number;
 }
 
+export interface Row {
+  groups: Group[];
+  height: number;
+  metrics: Metrics;
+  /** In a grid, the column of each group. Otherwise they share the row as their texts ask. */
+  spans?: { x: number; w: number }[];
+  /** A line is drawn above it. */
+  startsSection?: boolean;
+}
+
 export function placementOf(element: Leaf, box: Box, size: number): Placement {
   return { element, box, size, scale: size / PLAIN_SIZE / 1.5, order: 0 };
 }
@@ -38,7 +50,7 @@ export function placementOf(element: Leaf, box: Box, size: number): Placement {
 /** An element that is all text, or text with `extra` pixels of something beside it. */
 export function textCell(
   element: Leaf,
-  { size: plainSize, row, usual }: Metrics,
+  { size: plainSize, row, usual, display }: Metrics,
   extra: number,
 ): Cell {
   const isLabel = element.kind === 'label';
@@ -49,8 +61,13 @@ export function textCell(
   const frame = isLabel ? 0 : PAD;
   return {
     width: Math.max(row, measure(isLabel ? plainSize : 0, Infinity).w + extra + 2 * frame),
+    unbroken: (tight) => measure(tight ? 0 : size, Infinity).w + extra + 2 * frame,
     height: (width, tight) => {
-      const { h } = measure(tight ? 0 : size, width - extra - 2 * frame);
+      // Beside others, a large text shrinks before it wraps.
+      const { h } = measure(
+        tight ? 0 : width < display.width / 2 ? plainSize : size,
+        width - extra - 2 * frame,
+      );
       return clamp(h + frame, isLabel ? row - 4 : row, 20 * row);
     },
     placements: (box, align) => [
@@ -59,11 +76,38 @@ export function textCell(
   };
 }
 
-export function badged(label: Leaf, { badge }: Group): Leaf {
-  if (!badge || !('runs' in badge.element) || !('runs' in label)) return label;
-  const rgb = badge.element.look.ink?.rgb;
-  const icons = badge.element.runs.map((run) => merged(run, { rgb: run.rgb ?? rgb }));
-  return merged(label, { runs: (icons as Run[]).concat(plain(' '), label.runs) });
+/** A label with its icon and its unit. */
+export function affixed({ main: { element }, badge, unit, isHeading }: Group): Leaf {
+  if (!('runs' in element)) return element;
+  const runsOf = ({ element: affix }: LayoutNode): Run[] =>
+    'runs' in affix
+      ? affix.runs.map((run) => merged(run, { rgb: run.rgb ?? affix.look.ink?.rgb }))
+      : [];
+  const before = badge ? runsOf(badge).concat(plain(' ')) : [];
+  const after = unit ? plain(' ').concat(runsOf(unit)) : [];
+  const look = isHeading ? merged(element.look, { bold: true }) : element.look;
+  return merged(element, { look, runs: before.concat(element.runs, after) });
+}
+
+/** `rows` is its height. */
+export function pictureCell(
+  { element, box }: LayoutNode,
+  { row, size }: Metrics,
+  rows: number,
+): Cell {
+  const h = Math.round(rows * row);
+  const width = Math.round(h * clamp(box.w / box.h || 1, 0.5, 4));
+  return {
+    width,
+    height: () => h,
+    placements: (room, align = 'center') => [
+      placementOf(
+        element,
+        aligned({ align }, room, Math.min(width, room.w), Math.min(h, room.h)),
+        size,
+      ),
+    ],
+  };
 }
 
 export function fixedCell(element: Leaf, size: number, w: number, h: number, width = w): Cell {

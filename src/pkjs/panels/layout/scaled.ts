@@ -19,8 +19,8 @@ import type { Box } from '../../scene/model';
 import { merged } from '../../text/json';
 import type { Page } from '../model/page';
 import { takesFocus, type Placement } from '../render/context';
-import { markWidth, richTextOf } from '../render/element-text';
-import { fontSizeOf, isContent, isDial, type LayoutNode } from './nodes';
+import { richTextOf, markWidth } from '../render/element-text';
+import { fontSizeOf, isContent, isDial, type LayoutNode } from '../structure/nodes';
 
 /** One direction may be scaled by this much more than the other, to fill the screen. */
 const MOST_STRETCH = 1.25;
@@ -70,7 +70,8 @@ export function fitPage(page: Page, nodes: LayoutNode[], display: Display): Fit 
   // A file may be for a larger plate than the tile says.
   const beyond = content.map(({ core }) => core).filter((core) => !holdsMiddleOf(plate, core));
   const from = around(beyond.concat(plate));
-  let [across, down] = [display.width / from.w, display.height / from.h];
+  let across = display.width / from.w;
+  let down = display.height / from.h;
   if (display.round) {
     const reach = content.reduce((most, node) => Math.max(most, reachOf(node, from)), 1);
     across = down = Math.min(across, down, display.width / 2 / reach);
@@ -83,7 +84,8 @@ export function fitPage(page: Page, nodes: LayoutNode[], display: Display): Fit 
 function fitBox(box: Box, { from, to }: Fit): Box {
   const across = (x: number): number => Math.round(to.x + ((x - from.x) * to.w) / from.w);
   const down = (y: number): number => Math.round(to.y + ((y - from.y) * to.h) / from.h);
-  const [x, y] = [across(box.x), down(box.y)];
+  const x = across(box.x);
+  const y = down(box.y);
   return boxOf(x, y, Math.max(1, across(right(box)) - x), Math.max(1, down(bottom(box)) - y));
 }
 
@@ -95,16 +97,19 @@ function textRoom(placed: Placement, others: Box[], bounds: Box): Box {
   const lift = richText.top ? Math.max(0, SMALLEST_LINE - size * 1.2) / 2 : 0;
   const box = moved(placed.box, 0, -Math.round(lift));
   const line = boxOf(box.x, box.y, box.w, SMALLEST_LINE);
-  let [from, to] = [Math.max(box.x, bounds.x), Math.min(right(box), right(bounds))];
+  let from = Math.max(box.x, bounds.x);
+  let to = Math.min(right(box), right(bounds));
   if (!fitText(richText, to - from, box.h).fits || !element.box.w) {
-    let [least, most] = [bounds.x, right(bounds)];
+    let least = bounds.x;
+    let most = right(bounds);
     for (const other of others) {
       const isLevel = other.y < bottom(line) - 2 && bottom(other) > line.y + 2;
       if (!isLevel || holdsMiddleOf(other, box)) continue;
       if (middleX(other) < box.x) least = Math.max(least, right(other) + 1);
       if (middleX(other) > right(box)) most = Math.min(most, other.x - 1);
     }
-    const [left, rightward] = [Math.max(0, from - least), Math.max(0, most - to)];
+    const left = Math.max(0, from - least);
+    const rightward = Math.max(0, most - to);
     const even = Math.min(left, rightward);
     from -= { left: 0, center: even, right: left }[richText.align ?? 'left'];
     to += { left: rightward, center: even, right: 0 }[richText.align ?? 'left'];
@@ -128,7 +133,7 @@ export function placeScaled(nodes: LayoutNode[], fit: Fit, bounds: Box, boost = 
       size: fontSizeOf(element) * scale * boost,
       order: 0,
     };
-    placed.text = textRoom(placed, cores, bounds);
+    if (element.kind === 'label') placed.text = textRoom(placed, cores, bounds);
     if (element.kind === 'picture' && !takesFocus(element)) {
       // While a backdrop is missing, its name would show through what stands on it.
       const isCovered = cores.filter((core) => holdsMiddleOf(box, core)).length > 1;

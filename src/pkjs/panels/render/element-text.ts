@@ -45,7 +45,7 @@ export function richTextOf(element: Leaf, size: number): RichText | undefined {
 
 export function textBoxOf({ element: { kind }, box, text, size }: Placement): Box {
   const mark = markWidth(size);
-  if (kind === 'label') return text ?? box;
+  if (text || kind === 'label') return text ?? box;
   if (kind === 'checkbox') return boxOf(box.x + mark + 2, box.y, box.w - mark - 2, box.h);
   return inset(kind === 'dropdown' ? boxOf(box.x, box.y, box.w - mark + 2, box.h) : box, 2, 1);
 }

@@ -1,14 +1,23 @@
 // One element as scene items: its shapes, inside the control that works them if it has one.
+import { merged } from '../../text/json';
 import { loadNow } from '../../platform/lazy';
 import { clamp } from '../../scene/clamp';
-import { shorterSide } from '../../scene/kit/box';
+import { inkOn } from '../../scene/color';
+import { inset, shorterSide } from '../../scene/kit/box';
 import { control } from '../../scene/kit/controls';
-import type { Bitmap, Control, ControlEvent, Item, RangeControl } from '../../scene/model';
-import { merged } from '../../text/json';
+import { rect, ROUND, when } from '../../scene/kit/shapes';
+import type { Bitmap, Control, ControlEvent, Item, RangeControl, Shape } from '../../scene/model';
 import type { Reply } from '../../values/answer';
 import type { Range } from '../model/elements';
 import { drawColorPicker, HUE, isRing, pickerRange } from './color-picker';
-import { takesFocus, type DrawContext, type Drawer, type Leaf, type LeafKind } from './context';
+import {
+  radiusOf,
+  takesFocus,
+  type DrawContext,
+  type Drawer,
+  type Leaf,
+  type LeafKind,
+} from './context';
 import { drawArc, drawGauge, drawMeter, drawRoundFocus, drawSpinner } from './dials';
 import { drawPlot } from './plot';
 import { drawBar, drawDropdown, drawRoller } from './ranges';
@@ -105,6 +114,16 @@ export function controlKey({ key, kind }: Leaf): string {
   return `${key}:${kind}`;
 }
 
+/** The watch's own focus ring is square, which does not suit what is round. */
+function drawOwnFocus(ctx: DrawContext): Shape[] {
+  const { element, box, ring, paper } = ctx;
+  if ('span' in element || (element.kind === 'colorPicker' && isRing(box)))
+    return drawRoundFocus(ctx);
+  const isRound = radiusOf(element.look, ctx) >= 0.45 * shorterSide(box);
+  if (!isRound || ring || /slider|roller|dropdown|colorPicker/.test(element.kind)) return [];
+  return [when('focused', rect(inset(box, -3), inkOn(paper), ROUND, 2))];
+}
+
 export function drawElement(ctx: DrawContext): Item[] {
   const { element } = ctx;
   const shapes = (DRAWERS[element.kind] as Drawer<LeafKind>)(element, ctx);
@@ -114,15 +133,14 @@ export function drawElement(ctx: DrawContext): Item[] {
     // It is only here to hold the value that its shapes follow.
     return [control(element.key, merged(behaviour, { shapes }))];
   }
-  const { box, scale } = ctx;
-  const isDisc = box.w === box.h && !ctx.ring && (element.look.radius ?? 0) * scale >= box.w / 2;
-  const isRound = 'span' in element || isDisc || (element.kind === 'colorPicker' && isRing(box));
+  const { box } = ctx;
+  const focus = drawOwnFocus(ctx);
   const focusable = {
     key: controlKey(element),
     box: ctx.ring ?? box,
     order: ctx.order,
-    focus: isRound ? ('own' as const) : undefined,
-    shapes: isRound ? shapes.concat(drawRoundFocus(ctx)) : shapes,
+    focus: focus.length ? ('own' as const) : undefined,
+    shapes: shapes.concat(focus),
     onEvent: (event: ControlEvent, reply: Reply) => element.onEvent?.(event, reply),
   };
   return [merged(behaviour ?? { control: 'button', holds: element.holds }, focusable) as Control];

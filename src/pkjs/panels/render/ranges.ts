@@ -73,7 +73,7 @@ export const drawBar: Drawer<'bar' | 'slider'> = (element, ctx) => {
   }
   if (ctx.readout) return shapes.concat(drawReadout(range, ctx));
   if (!element.showsValue) return shapes;
-  const label = centredIn(box, 40, 14);
+  const label = centredIn(box, 7 * longest([`${range.min}`, `${range.max}`]).length + 8, 14);
   return shapes.concat(rect(label, paper, 4), drawNumber(range, label, 0, inkOn(paper)));
 };
 

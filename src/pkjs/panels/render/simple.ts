@@ -50,7 +50,8 @@ export const drawButton: Drawer<'button'> = ({ look, pressedLook, lit, onEvent }
 };
 
 export const drawToggle: Drawer<'toggle'> = ({ look, onLook = look, runs }, ctx) => {
-  const [off, on] = [drawButtonFace(look, ctx), drawButtonFace(onLook, ctx, true)];
+  const off = drawButtonFace(look, ctx);
+  const on = drawButtonFace(onLook, ctx, true);
   if (JSON.stringify(off) === JSON.stringify(on) && !isBlank(runs)) {
     // Rounding has made one colour of two.
     const ink = inkOn(fillOf(look, ctx));
@@ -98,7 +99,8 @@ export const drawLed: Drawer<'led'> = ({ look, brightness }, ctx) => {
 };
 
 export const drawLine: Drawer<'line'> = ({ points, stroke, box }, ctx) => {
-  const [across, down] = [box.w ? ctx.box.w / box.w : 1, box.h ? ctx.box.h / box.h : 1];
+  const across = box.w ? ctx.box.w / box.w : 1;
+  const down = box.h ? ctx.box.h / box.h : 1;
   const scaled = points.map(([x, y]): Point => [x * across, y * down]);
   const color = ctx.palette.mark(stroke.paint, ctx.paper);
   return [polyline(ctx.box, color, scaled, thickness(stroke.width, ctx))];

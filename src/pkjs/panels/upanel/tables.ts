@@ -1,8 +1,8 @@
 // Containers as tables of rows and cells, laid out in the watch's own pixels.
+import { merged } from '../../text/json';
 import { boxOf, moved } from '../../scene/kit/box';
 import type { Box } from '../../scene/model';
-import { merged } from '../../text/json';
-import { GAP } from '../layout/rows';
+import { GAP } from '../layout/list-cell';
 import type { Element } from '../model/elements';
 import { fillCell, largest, lengthOf, type Block } from './lines';
 import { lookOf, type Environment } from './object-view';

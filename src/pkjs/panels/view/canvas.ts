@@ -2,7 +2,7 @@
 import { mean } from '../../images/palette';
 import { CLEAR, colorFromChannels, colorToRgb, type Color } from '../../scene/color';
 import type { Display } from '../../scene/display';
-import { holdsMiddleOf } from '../../scene/kit/box';
+import { area, holdsMiddleOf, NOWHERE, overlap } from '../../scene/kit/box';
 import type { Palette } from '../../scene/kit/palette';
 import { aligned } from '../../scene/kit/rich-text';
 import type { Item } from '../../scene/model';
@@ -39,6 +39,23 @@ function paperUnder({ element, box }: Placement, items: Item[], background: Colo
   return background;
 }
 
+/**
+ * Takes what a range shows while it is edited from under whatever is drawn later. The watch knows a
+ * control by its key, so a second one with that key follows the first one's state and value.
+ */
+function raisedReadouts(items: Item[]): Item[] {
+  const raised: Item[] = [];
+  items.forEach((item, i) => {
+    if (!('control' in item) || item.control !== 'range') return;
+    const shapes = item.shapes.filter((shape) => shape.when === 'editing' && shape.shape !== 'arc');
+    const covers = ({ box }: Item): boolean => area(overlap(box, shapes[0].box)) > 0;
+    if (!shapes.length || !items.slice(i + 1).some(covers)) return;
+    item.shapes = item.shapes.filter((shape) => shapes.indexOf(shape) < 0);
+    raised.push(merged(item, { shapes, box: NOWHERE, focus: 'none' as const }));
+  });
+  return raised;
+}
+
 export function drawElements(
   placements: Placement[],
   { display, palette, background }: Canvas,
@@ -48,5 +65,5 @@ export function drawElements(
     const paper = palette.fill(undefined, paperUnder(placed, items, background));
     items.push(...drawElement(merged(placed, { display, palette, paper })));
   }
-  return items;
+  return items.concat(raisedReadouts(items));
 }

@@ -5,7 +5,7 @@ import type { Paint } from '../../scene/kit/palette';
 import { plain } from '../../scene/kit/rich-text';
 import { merged } from '../../text/json';
 import type { Reply } from '../../values/answer';
-import { itemButton } from '../layout/compound';
+import { itemButton } from '../structure/compound';
 import type { Element, ElementOf } from '../model/elements';
 import type { Page } from '../model/page';
 

@@ -8,7 +8,7 @@ import { packedSize } from '../../scene/pack';
 import type { Stage } from '../../scene/source';
 import { merged } from '../../text/json';
 import type { Reply } from '../../values/answer';
-import { flatten, type LayoutNode } from '../layout/nodes';
+import { flatten, type LayoutNode } from '../structure/nodes';
 import type { ElementOf } from '../model/elements';
 import type { Page } from '../model/page';
 import { controlKey } from '../render';

@@ -1,11 +1,12 @@
 // A list's rows as a scene, in parts where the watch cannot hold them all.
+import { merged } from '../../text/json';
 import { clamp } from '../../scene/clamp';
 import { boxOf } from '../../scene/kit/box';
 import { localAction } from '../../scene/kit/controls';
 import type { Item } from '../../scene/model';
 import { packedSize } from '../../scene/pack';
-import { merged } from '../../text/json';
-import { GAP, placeRow, type Row } from '../layout/rows';
+import { GAP, type Row } from '../layout/list-cell';
+import { pitchOf, placeRow } from '../layout/rows';
 import { columnOf, marginOf } from '../layout/scaled';
 import type { Leaf, Placement } from '../render/context';
 import { drawElements, type Canvas } from './canvas';
@@ -18,8 +19,8 @@ const FULL = 0.85;
 const LINKS_SIZE = 500;
 const TALLEST = 14000;
 
-function drawRow(row: Row, plan: Plan, canvas: Canvas, y: number, room: number): Item[] {
-  const placements = placeRow(row, plan.metrics, y);
+function drawRow(row: Row, canvas: Canvas, y: number, room: number): Item[] {
+  const placements = placeRow(row, y);
   const items = drawElements(placements, canvas);
   if (!placements.some(({ element }) => 'bitmap' in element) || packedSize(items) < room)
     return items;
@@ -30,15 +31,16 @@ function drawRow(row: Row, plan: Plan, canvas: Canvas, y: number, room: number):
 
 function planParts(plan: Plan, canvas: Canvas, room: number): number[] {
   const parts = [0];
-  let [size, height] = [0, 0];
+  let size = 0;
+  let height = 0;
   rowsOf(plan).forEach((row, i) => {
-    const more = packedSize(drawRow(row, plan, canvas, 0, room));
+    const more = packedSize(drawRow(row, canvas, 0, room));
     if (size && (size + more > room * FULL || height + row.height > TALLEST)) {
       parts.push(i);
       size = height = 0;
     }
     size += more;
-    height += row.height + GAP;
+    height += pitchOf(row);
   });
   return parts;
 }
@@ -72,13 +74,13 @@ export function listContent(
   const rows = rowsOf(plan).slice(parts[plan.part], parts[plan.part + 1]);
   const allLinks = partLinks(plan, parts.length, onTurn).concat(links);
   const linksHeight = allLinks.length * (metrics.row + GAP);
-  const height = rows.reduce((sum, row) => sum + row.height + GAP, linksHeight - GAP);
+  const height = rows.reduce((sum, row) => sum + pitchOf(row), linksHeight - GAP);
   const margin = marginOf(display);
   let y = display.round ? Math.max(margin, (display.height - height) >> 1) : margin;
   const items: Item[] = [];
   for (const row of rows) {
-    items.push(...drawRow(row, plan, canvas, y, room));
-    y += row.height + GAP;
+    items.push(...drawRow(row, canvas, y, room));
+    y += pitchOf(row);
   }
   const { x, w } = columnOf(display);
   const placedLinks = allLinks.map(({ name: key, runs, run }, i): Placement => {

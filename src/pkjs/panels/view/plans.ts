@@ -1,9 +1,11 @@
 // What is remembered of a page between renders, so that a change to one element stays small.
 import type { Display } from '../../scene/display';
-import type { Metrics } from '../layout/list-cell';
-import type { LayoutNode } from '../layout/nodes';
-import { readingOrder, type Line } from '../layout/reading-order';
-import { metricsOf, planRows, type Row } from '../layout/rows';
+import type { Sizes } from '../layout/even-sizes';
+import type { Metrics, Row } from '../layout/list-cell';
+import type { LayoutNode } from '../structure/nodes';
+import { structureOf } from '../structure';
+import type { Line } from '../structure/reading-order';
+import { metricsOf, planRows } from '../layout/rows';
 import { fitPage, type Fit } from '../layout/scaled';
 import type { Page } from '../model/page';
 import { controlKey } from '../render';
@@ -24,6 +26,8 @@ export interface Plan {
   known: Record<string, boolean>;
   /** How much the scaled page's text is enlarged; 0 where it is not legible at any size. */
   boost?: number;
+  /** Of the scaled page's texts. One that later needs a smaller font takes it alone. */
+  sizes?: Sizes;
 }
 
 function identity({ element }: LayoutNode): string {
@@ -34,7 +38,9 @@ function identity({ element }: LayoutNode): string {
 function placeOf(node: LayoutNode): string {
   const { x, y, w, h } = node.element.box;
   const id = identity(node);
-  return id === node.element.key ? id : [id, x, y, w, h, !node.element.onEvent].join();
+  // The keys of a matrix are sized together, by their texts.
+  const text = node.matrix && 'runs' in node.element ? JSON.stringify(node.element.runs) : '';
+  return id === node.element.key ? id : [id, x, y, w, h, !node.element.onEvent, text].join();
 }
 
 export function planFor(page: Page, nodes: LayoutNode[], display: Display, last?: Plan): Plan {
@@ -52,7 +58,7 @@ export function planFor(page: Page, nodes: LayoutNode[], display: Display, last?
   return {
     signature,
     nodes,
-    lines: readingOrder(nodes),
+    lines: structureOf(nodes),
     metrics: metricsOf(display, nodes),
     part: last?.part ?? 0,
     fit: fitPage(page, nodes, display),

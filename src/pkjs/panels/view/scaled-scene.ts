@@ -2,8 +2,10 @@ import { area, bottom, distanceBetween, screenOf } from '../../scene/kit/box';
 import { control, ignore } from '../../scene/kit/controls';
 import type { Item } from '../../scene/model';
 import type { Reply } from '../../values/answer';
+import type { Group } from '../structure/groups';
+import { commonSizes, withSizes } from '../layout/even-sizes';
 import { isLegible } from '../layout/legible';
-import type { LayoutNode } from '../layout/nodes';
+import type { LayoutNode } from '../structure/nodes';
 import { marginOf, placeScaled } from '../layout/scaled';
 import type { Page } from '../model/page';
 import { controlKey } from '../render';
@@ -46,11 +48,11 @@ function inFocusOrder(plan: Plan, placements: Placement[]): Placement[] {
   const { nodes, lines } = plan;
   if (hasRing(plan)) return placements;
   const ordered: Placement[] = [];
-  for (const line of lines) {
-    for (const { main, inner } of line) {
-      for (const node of [main].concat(inner)) ordered.push(placements[nodes.indexOf(node)]);
-    }
-  }
+  const add = ({ caption, main, inner }: Group): void => {
+    if (caption) add(caption);
+    for (const node of [main].concat(inner)) ordered.push(placements[nodes.indexOf(node)]);
+  };
+  for (const { groups } of lines) groups.forEach(add);
   return ordered;
 }
 
@@ -70,6 +72,7 @@ export function scaledContent(
   // An empty list still shows the way to the other pages.
   if (!nodes.length || (page.layout === 'auto' && !plan.boost)) return undefined;
   const placements = placedAt(plan.boost || 1);
+  withSizes(placements, (plan.sizes ??= commonSizes(placements, nodes)), nodes);
   inFocusOrder(plan, placements).forEach((placed, i) => (placed.order = i + 1));
   const dropped = placements
     .filter(({ element }) => element.kind === 'picture' && !takesFocus(element))

@@ -21,6 +21,8 @@ export interface RichText {
 }
 
 interface FontChoice {
+  /** The least size that asks for this font. */
+  size: number;
   font: FontName;
   iconSide: number;
 }
@@ -62,6 +64,7 @@ function choicesFor({ runs, size, bold }: RichText): FontChoice[] {
     runs.every((run) => 'icon' in run || canShow(run.text, font));
   return FONT_CHOICES.filter(([from, font]) => from <= Math.max(0, size) && shows(font)).map(
     (choice) => ({
+      size: choice[0],
       font: choice[bold ? 2 : 1] as FontName,
       iconSide: choice[3],
     }),
@@ -108,7 +111,7 @@ export function fitText(richText: RichText, width: number, height = Infinity): F
     const w = lines.reduce((most, line) => Math.max(most, line.w), 0);
     const h = lines.reduce((sum, line) => sum + line.h, 0);
     const fits = !w || (w <= width && h - BLANK <= height);
-    fitted = { font: choice.font, iconSide: choice.iconSide, lines, w, h, fits };
+    fitted = { size: choice.size, font: choice.font, iconSide: choice.iconSide, lines, w, h, fits };
     if (fits) break;
   }
   return fitted;

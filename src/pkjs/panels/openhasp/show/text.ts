@@ -3,8 +3,8 @@ import { glyphNumber, STAND_IN_GLYPH } from '../../../icons/glyphs';
 import type { Run } from '../../../scene/kit/rich-text';
 import { codePoints } from '../../../text/utf8';
 
-/** The private-use area, and that of plane 15. */
-const GLYPH = /([\ue000-\uf8ff]|[\udb80-\udbbf][\udc00-\udfff])/;
+/** The private-use area, what openHASP's numbering of icons runs on into, and plane 15's area. */
+const GLYPH = /([\ue000-\ufdff]|[\udb80-\udbbf][\udc00-\udfff])/;
 /** `#rrggbb text#`, to the end of the line if it is not closed; or `##` for a `#`. */
 const RECOLORED = /##|#([\da-f]{6}) ([^#\n]*)#?/gi;
 

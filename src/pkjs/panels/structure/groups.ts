@@ -1,5 +1,5 @@
 // What lies on a button or a dial, and so stays with it in a list.
-import { area, holdsMiddleOf, middleY } from '../../scene/kit/box';
+import { area, distanceBetween, holdsMiddleOf, middleY } from '../../scene/kit/box';
 import { isBlank } from '../../scene/kit/rich-text';
 import type { Box } from '../../scene/model';
 import { takesFocus } from '../render/context';
@@ -8,14 +8,23 @@ import { isContent, isDial, type LayoutNode } from './nodes';
 
 /** A row of a list cannot be split, so it must fit the watch's memory. */
 const MOST_INNER_DIALS = 7;
+/** With more labels on it, a button is a card that can be pressed, and only the first names it. */
+const MOST_BUTTON_LABELS = 3;
 
 export interface Group {
   main: LayoutNode;
-  /** What lies on it: a button's labels, or a dial's labels, discs and inner dials. */
+  /** What lies on it: a button's labels or picture, or a dial's labels, discs and inner dials. */
   inner: LayoutNode[];
-  title?: LayoutNode;
-  /** A label of icons alone, which stands before the title or before `main`'s own text. */
+  /** A label or a picture that says what it is. A control's may be a value with a caption. */
+  caption?: Group;
+  /** A label of icons alone, which stands before its text. */
   badge?: LayoutNode;
+  /** A label such as "°C", which stands after its text. */
+  unit?: LayoutNode;
+  /** The innermost card that it stands in. */
+  card?: LayoutNode;
+  /** It heads a row of a table. */
+  isHeading?: boolean;
   box: Box;
 }
 
@@ -27,37 +36,41 @@ export function isWordless({ element }: LayoutNode): boolean {
   return !('runs' in element) || isBlank(element.runs);
 }
 
-export function isCaption({ element }: LayoutNode): boolean {
-  return element.kind === 'label' && !takesFocus(element);
+export function isStill({ element }: LayoutNode, kind: 'label' | 'picture'): boolean {
+  return element.kind === kind && !takesFocus(element);
 }
 
 function canHold(host: LayoutNode, node: LayoutNode): boolean {
   if (host === node || host.isShared !== node.isShared) return false;
   if (host.element.kind === 'colorPicker') return node.element.key === channelKeyOf(host.element);
   if (!holdsMiddleOf(host.core, node.core)) return false;
-  if (isButton(host)) return isContent(host) && isCaption(node);
   const isSmaller = area(node.core) <= area(host.core);
+  if (isButton(host)) return isStill(node, 'label') || (isSmaller && isStill(node, 'picture'));
   const isHeading = middleY(node.core) < host.core.y + host.core.h / 5;
-  const isTrim = isCaption(node)
+  if (distanceBetween(node.core, host.core) > 0.55 * host.core.w) return false;
+  return isStill(node, 'label')
     ? !isHeading
     : isSmaller && (isDial(node.element) || !isContent(node));
-  return isDial(host.element) && isTrim;
 }
 
-/** A picture that much of the page stands on. */
-function isBackdrop(node: LayoutNode, content: LayoutNode[]): boolean {
-  const { element, box } = node;
-  if (element.kind !== 'picture' || takesFocus(element)) return false;
-  return content.filter((other) => holdsMiddleOf(box, other.core)).length > (element.name ? 3 : 1);
+function hasRoom({ main, inner }: Group, node: LayoutNode, guests: number): boolean {
+  const count = (isCounted: (each: LayoutNode) => boolean): number =>
+    inner.filter(isCounted).length;
+  if (isDial(node.element)) return count((each) => isDial(each.element)) < MOST_INNER_DIALS;
+  if (isStill(node, 'picture')) return !count((each) => isStill(each, 'picture'));
+  return !isButton(main) || guests <= MOST_BUTTON_LABELS || (!inner.length && isWordless(main));
 }
 
 export function groupsOf(nodes: LayoutNode[]): Group[] {
-  const content = nodes.filter(isContent);
-  const hosts = content.filter(
-    (node) => isButton(node) || isDial(node.element) || node.element.kind === 'colorPicker',
-  );
+  const hosts = nodes
+    .filter(isContent)
+    .filter(
+      (node) => isButton(node) || isDial(node.element) || node.element.kind === 'colorPicker',
+    );
   const groups: Group[] = [];
   const held: [LayoutNode, LayoutNode][] = [];
+  const standAlone = (main: LayoutNode): unknown =>
+    isContent(main) && groups.push({ main, inner: [], box: main.core });
   // The largest dial holds the others, and the earliest of equals; the smallest button its label.
   const rank = (host: LayoutNode): number => area(host.core) * (isButton(host) ? 1 : -1);
   for (const node of nodes) {
@@ -70,17 +83,13 @@ export function groupsOf(nodes: LayoutNode[]): Group[] {
       if (!isLaterTwin && canHold(each, node) && (!host || rank(each) < rank(host))) host = each;
     }
     if (host) held.push([node, host]);
-    else if (isContent(node) && !isBackdrop(node, content)) {
-      groups.push({ main: node, inner: [], box: node.core });
-    }
+    else standAlone(node);
   }
   for (const [node, host] of held) {
-    const [group] = groups.filter(({ main, inner }) => main === host || inner.indexOf(host) >= 0);
-    const isCrowded =
-      isDial(node.element) &&
-      group?.inner.filter((each) => isDial(each.element)).length >= MOST_INNER_DIALS;
-    if (group && !isCrowded) group.inner.push(node);
-    else if (isContent(node)) groups.push({ main: node, inner: [], box: node.core });
+    const group = groups.filter(({ main, inner }) => main === host || inner.indexOf(host) >= 0)[0];
+    const guests = held.filter((each) => each[1] === host).length;
+    if (group && hasRoom(group, node, guests)) group.inner.push(node);
+    else standAlone(node);
   }
   return groups;
 }

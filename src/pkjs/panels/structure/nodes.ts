@@ -22,6 +22,8 @@ export interface LayoutNode {
   /** Where it shows: a label's text, the circle of a round element, else all of it. */
   core: Box;
   isShared: boolean;
+  /** The key of the matrix or bar of tabs that it is a button of. */
+  matrix?: string;
   onSwipe?: SwipeHandler;
 }
 
@@ -43,11 +45,12 @@ function textExtent(element: Leaf): [number, number] {
 
 function nodeOf(element: Leaf, box: Box): Pick<LayoutNode, 'element' | 'box' | 'core'> {
   if (element.kind === 'line') {
-    const { w, h } = around(
-      element.points.map(([x, y]) => boxOf(x, y, 1, 1)).concat(boxOf(0, 0, 1, 1)),
-    );
+    const corner = boxOf(0, 0, 1, 1);
+    const dots = element.points.map(([x, y]) => moved(corner, x, y));
+    const drawn = around(dots.length ? dots : [corner]);
+    const { w, h } = around([drawn, corner]);
     box = boxOf(box.x, box.y, w, h);
-    return { element: merged(element, { box }), box, core: box };
+    return { element: merged(element, { box }), box, core: moved(drawn, box.x, box.y) };
   }
   if (element.kind !== 'label' && element.kind !== 'checkbox') {
     return { element, box, core: isDial(element) ? squareIn(box) : box };
@@ -78,6 +81,7 @@ export function flatten(page: Page): LayoutNode[] {
     parent: LayoutNode | undefined,
     isShared: boolean,
     depth = 0,
+    matrix?: string,
   ): void => {
     const own = moved(element.box, parent?.box.x ?? 0, parent?.box.y ?? 0);
     const onSwipe = element.onSwipe ?? parent?.onSwipe;
@@ -88,12 +92,14 @@ export function flatten(page: Page): LayoutNode[] {
       parts = element.kind === 'tabs' ? tabsParts(element) : matrixParts(element);
       leaf = { kind: 'box', key: element.key, box: element.box, look: element.look };
     } else if (element.kind === 'colorPicker' && element.cycles) parts = [channelButton(element)];
-    const node: LayoutNode = merged(nodeOf(leaf, own), { isShared, onSwipe });
+    const node: LayoutNode = merged(nodeOf(leaf, own), { isShared, matrix, onSwipe });
     const clip = parent && leaf.kind === 'box' && !takesFocus(leaf) && overlap(own, parent.box);
     if (clip) nodes.push(merged(node, { box: clip, core: clip }));
     else if (area(node.box) > 0 || takesFocus(leaf)) nodes.push(node);
     for (const child of parts.concat(captionOf(element), element.children ?? [])) {
-      add(child, node, isShared, depth + 1);
+      const isKey =
+        leaf !== element && parts.indexOf(child) >= 0 && 'lit' in child && !child.floats;
+      add(child, node, isShared, depth + 1, isKey ? element.key : undefined);
     }
   };
   for (const element of page.elements) add(element, undefined, false);
