@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { workspace } from './commands/cli';
 
@@ -34,4 +36,28 @@ test('both dialects warn, once for a file that tiles share', async () => {
     expect.stringMatching(/warning: L:\/pages.jsonl line 1: .*blob/),
     expect.stringContaining('warning: character 3: the styler "q" is ignored'),
   ]);
+});
+
+const PAGES = '// Hall\n{"page":1,"id":1,"obj":"btn","text":"Tür"}\n{"id":2,"obj":"blob"}\n';
+
+test.each([
+  ['pages.jsonl', 'utf8', ''],
+  ['plate.txt', 'utf8', ''],
+  ['pages.jsonl', 'utf16le', '\ufeff'],
+] as const)('%s in %s is checked as the pages of a plate', async (name, encoding, mark) => {
+  const { folder, tessera } = workspace();
+  writeFileSync(join(folder, name), mark + PAGES, encoding);
+  const { code, stdout, stderr } = await tessera(`check ${name}`);
+  expect(code).toBe(0);
+  expect(stderr).toMatch(new RegExp(`^${name}:3:\\d+: pages: warning: .*"blob".*\n$`));
+  expect(JSON.parse(stdout)).toMatchObject({
+    files: { 'L:/pages.jsonl': PAGES },
+    tiles: [{ panel: { dialect: 'openhasp' } }],
+  });
+});
+
+test('a pages.jsonl without any object is an error', async () => {
+  const { code, stderr } = await workspace({ 'p.jsonl': 'pages:\n' }).tessera('check p.jsonl');
+  expect(code).toBe(1);
+  expect(stderr).toContain('p.jsonl:1:1: pages: holds no object');
 });

@@ -3,7 +3,8 @@ import { readDocumentFile } from './document-file';
 const USAGE = `Usage: tessera check FILE
 
 Prints the normalised document as JSON, and warnings on stderr. Exits with 1 after
-FILE:line:column: path: cause for each error. FILE may be - for standard input.`;
+FILE:line:column: path: cause for each error. FILE may be - for standard input.
+An openHASP pages.jsonl is checked as such, and printed as a document with one panel.`;
 
 /** Returns the exit code. Set it as `process.exitCode`: `process.exit` would cut a pipe short. */
 export function check(args: string[]): number {

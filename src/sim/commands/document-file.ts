@@ -8,6 +8,7 @@ import {
 } from '../../pkjs/document/read';
 import { decodeInput, MAX_INPUT_BYTES } from '../../pkjs/document/text/decode';
 import { panelFindings } from '../../pkjs/panels/problems';
+import { readPagesFile } from './pages-file';
 
 export interface DocumentFile {
   /** Absent if the file is not text. */
@@ -65,11 +66,14 @@ export function readDocumentFile(file: string): DocumentFile | undefined {
     return undefined;
   }
   const decoded = decodeInput(bytes);
-  const read = decoded.ok ? readDocument(decoded.text) : { ...decoded, warnings: [] };
-  const panels = read.ok ? panelProblems(read) : read;
+  const pages = decoded.ok ? readPagesFile(file, decoded.text) : undefined;
+  const read = decoded.ok
+    ? readDocument(pages?.text ?? decoded.text)
+    : { ...decoded, warnings: [] };
+  const panels = pages ?? (read.ok ? panelProblems(read) : read);
   report(file, panels.errors, panels.warnings);
   return {
-    text: decoded.ok ? decoded.text : undefined,
+    text: decoded.ok ? (pages?.text ?? decoded.text) : undefined,
     document: read.ok ? read.document : undefined,
     hasErrors: panels.errors.length > 0,
   };

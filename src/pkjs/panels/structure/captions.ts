@@ -34,17 +34,17 @@ function pairOf(caption: Group, named: Group): Pair | undefined {
   const size = sizeOf(caption);
   const across = gapAcross(text, box);
   const down = gapDown(text, box);
+  const reach = Math.max(size, isLabel(named) ? sizeOf(named) : 0);
   const offLevel = Math.abs(middleY(text) - middleY(box));
   if (isLevel(text, box) && (across || offLevel < 1.5 * size)) {
     if (middleX(text) <= middleX(box)) {
       return { caption, named, side: 'left', cost: across / 8 + offLevel };
     }
     const cost = 2 * size + across + offLevel;
-    return across < 4 * size ? { caption, named, side: 'right', cost } : undefined;
+    return across < 4 * reach ? { caption, named, side: 'right', cost } : undefined;
   }
   // A label's text may be much smaller than the room that its author gave it.
   const gap = (down + gapDown(caption.main.box, named.main.box)) / 2;
-  const reach = Math.max(size, isLabel(named) ? sizeOf(named) : 0);
   if (gap > 2 * reach || across > reach) return undefined;
   const side = middleY(text) < middleY(box) ? 'above' : 'below';
   return { caption, named, side, cost: gap + across + size * (side === 'above' ? 0.5 : 1.5) };

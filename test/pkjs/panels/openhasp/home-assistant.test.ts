@@ -93,5 +93,32 @@ it('it pushes one picture after another at the same address', async () => {
     await command('p1b1.src', `${server.url}/api/openhasp/serve/1`);
     await sim.waitFor(() => sim.screen().background === color);
   }
-  expect(server.requests).toHaveLength(2);
+  // It lets them be cached for 31 days, so only a new address is sure to be fetched.
+  expect(new Set(server.requests.map(({ path }) => path)).size).toBe(2);
+});
+
+it('it sends the results of templates as Python prints them, after the pages', async () => {
+  const { sim, command, states } = await onlinePlate('', { panel: { layout: 'list' } });
+  const row = (y: number, x = 0) => ({ x, y, w: 110, h: 30 });
+  const pages = [
+    { page: 1, id: 1, obj: 'label', text: 'Hall', ...row(30) },
+    { id: 2, obj: 'label', text_font: 24, ...row(0) },
+    { id: 3, obj: 'slider', ...row(200) },
+    { id: 4, obj: 'btnmatrix', options: ['-'], ...row(260) },
+  ];
+  await command('jsonl', jsonl(pages) + '\n');
+  await sim.waitFor('Hall');
+  await command('p1b2.text', '21.5 °C');
+  await command('p1b3.val', '77.0');
+  await command('p1b3.hidden', 'False');
+  await command('p1b4.options', '["Eco","Kid\'s"]');
+  await sim.waitFor("Kid's");
+  expect(sim.texts()).toEqual(['Hall', '21.5 °C', '77', 'Eco', "Kid's"]);
+
+  // An empty result is an empty payload, which asks for the text, as it does on a plate.
+  await command('p1b2.text', '');
+  await sim.waitFor(() => states('p1b2').length);
+  expect(states('p1b2')).toEqual([{ text: '21.5 °C' }]);
+  await command('p1b2.text', ' ');
+  await sim.waitFor(() => !sim.texts().includes('21.5 °C'));
 });

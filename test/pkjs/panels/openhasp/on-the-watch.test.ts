@@ -47,6 +47,14 @@ describe('a plate', () => {
     },
   );
 
+  it.each(['little', 'big'])('reads pages that are served as %s-endian UTF-16', async (order) => {
+    const body = Buffer.from(`\ufeff${jsonl([{ ...PAGES[0], text: 'Grüße' }])}`, 'utf16le');
+    const server = await startServer(() => ({ body: order === 'big' ? body.swap16() : body }));
+    const config = plateDocument('', { panel: { pages: `${server.url}/pages.jsonl` } });
+    const sim = await startSim({ config });
+    await sim.waitFor('Grüße');
+  });
+
   it('sends one small message for one change, and none for another page', async () => {
     const { sim, command } = await onlinePlate(PAGES);
     const before = sim.screen();
