@@ -56,15 +56,19 @@ export function isLegible(nodes: LayoutNode[], placements: Placement[], display:
       const other = below.node.element;
       const covered = area(overlap(node.core, below.node.core));
       if (isDial(other) || isDial(element)) return false;
-      if (takesFocus(element) && takesFocus(other)) return covered > area(below.node.core) / 2;
-      const clash = overlap(ink, below.ink);
       // What lay on top of something on the panel may do so here.
       const share = element.kind === 'label' && other.kind === 'label' ? 2 / 3 : 1 / 3;
       const isStacked = covered > Math.min(area(node.core), area(below.node.core)) * share;
-      // A slider's track is thinner than any text, and a text on a bar must leave most of it in view.
-      if (isStacked && 'range' in other)
-        return element.kind === 'label' && (other.kind === 'slider' || ink.w > below.ink.w / 2);
-      return !isStacked && shorterSide(clash) > 1;
+      // How much of a control's width a text on it may take. A slider's track is thinner than any.
+      const most = other.kind === 'slider' ? 0 : other.kind === 'bar' ? 0.5 : 1;
+      if (
+        isStacked &&
+        element.kind === 'label' &&
+        (most < 1 || (takesFocus(other) && other.kind !== 'label'))
+      )
+        return ink.w > most * below.ink.w;
+      if (takesFocus(element) && takesFocus(other)) return covered > area(below.node.core) / 2;
+      return !isStacked && shorterSide(overlap(ink, below.ink)) > 1;
     };
     const isClear = !shown.some(spoils);
     shown.push({ node, ink });

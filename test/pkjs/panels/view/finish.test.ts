@@ -58,6 +58,17 @@ test.each(['basalt', 'emery'])('a text on a small slider is moved off its track 
   expect(holdsMiddleOf(track.box, textOf(scene, '100%').box)).toBe(false);
 });
 
+test('a text that would stick out of the button under it makes the page a list', () => {
+  const page = (words: string) => [
+    object('btn', [0, 0, 150, 400]),
+    text(words, 5, 20, 16, { w: 140, h: 60 }),
+  ];
+  const scenes = ['Tue', 'Tuesday 5 March'].map((words) =>
+    sceneOf('gabbro', page(words), { layout: 'auto' }),
+  );
+  expect(scenes.map(isList)).toEqual([false, true]);
+});
+
 test('the value on a bar takes no more of it than its digits need', () => {
   const range = { value: 100, min: 0, max: 100 };
   const bar = element('bar', 'b', [0, 0, 100, 30], { range, indicator: BLUE, showsValue: true });
