@@ -112,17 +112,8 @@ export function placeRow(row: Row, top: number): Placement[] {
   widths.forEach((width, i) => {
     x = spans?.[i].x ?? x;
     const box = boxOf(column.x + Math.round(x), y, Math.floor(width), row.height);
-    const align = spans
-      ? x
-        ? 'right'
-        : 'left'
-      : !last
-        ? lone
-        : !i
-          ? 'left'
-          : i === last
-            ? 'right'
-            : 'center';
+    const side = !x ? 'left' : spans || i === last ? 'right' : 'center';
+    const align = last || spans ? side : lone;
     placements = placements.concat(cells[i].placements(box, align));
     x += width + GAP;
   });

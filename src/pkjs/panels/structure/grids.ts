@@ -80,7 +80,7 @@ function tableAt([band, ...lower]: Group[][]): Grid | undefined {
     .map((_, i) => rows.map((row) => row[i]))
     .filter((column) => filled(column.slice(1)).length > (rows.length - 1) / 2);
   if (rows.length < 3 || columns.length < 2) return undefined;
-  rows = rows.map((_, i) => columns.map((column) => column[i]));
+  rows = rows.map((_, i) => columns.map((column) => column[i])).filter((row) => row.some(Boolean));
   const body = rows.slice(1);
   const isNamed = body.every(([first]) => first && isWords(first));
   const isAllPassive = groupsIn({ rows }).every(isPassive);

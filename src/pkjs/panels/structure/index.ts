@@ -70,9 +70,9 @@ function layerOf(nodes: LayoutNode[]): Block[] {
 
 /** What all pages share comes last, except for a heading, which has nothing to press. */
 export function structureOf(nodes: LayoutNode[]): Line[] {
-  const [own, shared] = [false, true].map((isShared) => {
-    return readingOrder(layerOf(nodes.filter((node) => node.isShared === isShared)));
-  });
+  const [own, shared] = [false, true].map((isShared) =>
+    readingOrder(layerOf(nodes.filter((node) => node.isShared === isShared))),
+  );
   const middle = own.length ? middleY(boxAround(groupsOfLines(own))) : Infinity;
   const heading: Line[] = [];
   const footer: Line[] = [];

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { textWidth } from '../../../../src/pkjs/scene/font-widths';
 import { right } from '../../../../src/pkjs/scene/kit/box';
@@ -83,6 +84,28 @@ describe('a table', () => {
       [0, 2].flatMap((row) => rows[row].map((caption, i) => `${caption} | ${rows[row + 1][i]}`)),
     );
   });
+});
+
+test('whatever stands in rows and columns, no text or control is lost', () => {
+  const cell = fc.constantFrom('', '', 'words', 'value', 'value', 'switch', 'btn');
+  const grid = fc.array(fc.array(cell, { minLength: 6, maxLength: 6 }), { maxLength: 6 });
+  const property = fc.property(grid, fc.constantFrom(...WATCHES), (rows, watch) => {
+    const cells = rows.flatMap((row, down) =>
+      row.map((kind, across) => ({ kind, x: 130 * across, y: 60 * down, id: `${down}${across}` })),
+    );
+    const words = ({ kind, id }: (typeof cells)[0]) => (kind === 'words' ? `Room${id}` : `${id}%`);
+    const labels = cells.filter(({ kind }) => kind === 'words' || kind === 'value');
+    const controls = cells.filter(({ kind }) => kind === 'switch' || kind === 'btn');
+    const scene = sceneOf(watch, [
+      ...labels.map((each) => text(words(each), each.x, each.y, 24, { w: 120 })),
+      ...controls.map(({ kind, x, y }) => object(kind, [x, y, 70, 36])),
+    ]);
+    expect(textsOf(scene).map((shape) => shape.text)).toEqual(
+      expect.arrayContaining(labels.map(words)),
+    );
+    expect(focusOf(scene)).toHaveLength(controls.length);
+  });
+  fc.assert(property, { seed: 3, numRuns: 150 });
 });
 
 describe.each(WATCHES)('on %s the keys of a matrix', (watch) => {
