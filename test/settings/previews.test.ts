@@ -87,6 +87,12 @@ describeInBrowser('previews', (newPage) => {
     expect(device.requests).toHaveLength(asked);
   });
 
+  test('a widget that has just been added shows samples', async () => {
+    const { page, tap } = await visit(await startSim(), newPage);
+    await tap('Add a tile', 'Thermostat');
+    await page.locator('.scene').getByText('45%').waitFor();
+  });
+
   test.each(['widgets', 'openhasp', 'upanel'])(
     'every tile of examples/%s.json has one, and opens no connection',
     async (name) => {

@@ -61,10 +61,13 @@ export function openPreview(
 ): SceneSource | undefined {
   if ('panel' in tile) return loadNow(import('../panels')).openPanel(document, tile, stage);
   if (!('widget' in tile)) return undefined;
+  const { widget } = tile;
+  // A new one has no topic yet, and so nothing to show.
+  if ('parameters' in widget && !Object.keys(parametersOf(widget)).length) widget.topic = 'sample';
   const read: Source['follow'] = (reading, done) =>
     after(0, () => {
       const body = replies[keyOfReply(document, tile, reading)];
-      const sample = sampleFor(tile.widget, reading);
+      const sample = sampleFor(widget, reading);
       if (body) done(interpretMessage(reading, body, now()));
       else if (sample !== undefined) done(success(observe(reading, sample, now())));
     });
