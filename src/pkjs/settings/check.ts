@@ -61,7 +61,8 @@ function probeOf(document: Document, tile: Tile): Probe | undefined {
     key: fill(asked, namesFor(inherited.variables, 0)),
     run: (done) =>
       devicesFor(document, tile).read(reading, (result) =>
-        done(result.ok ? success(result.value.text) : result),
+        // A widget's reading may be a URL or a series, which the watch is never shown.
+        done(result.ok ? success('buttons' in tile ? result.value.text : title) : result),
       ),
   };
 }

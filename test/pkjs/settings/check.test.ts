@@ -117,3 +117,10 @@ test('the phone links a Hue bridge that has no key yet', async () => {
   await sim.waitFor('Connected: ON');
   expect((await pageData(sim)).document).toContain('"hue_key": "k3y"');
 });
+
+test("the check shows the watch no picture's URL", async () => {
+  const sim = await startSim({ http: () => ({ body: 'http://cam.local/?token=1' }) });
+  const widget = { kind: 'image', read: { url: 'http://cam.local/latest' } };
+  await saveInVisit(sim, { tiles: [{ payload: { title: 'Door' }, widget }] });
+  await sim.waitFor(/^Connected: Door$/);
+});
