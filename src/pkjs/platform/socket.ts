@@ -6,7 +6,7 @@ interface RawSocket {
   onopen: (() => void) | null;
   onmessage: ((event: { data: string | ArrayBuffer }) => void) | null;
   onerror: (() => void) | null;
-  onclose: (() => void) | null;
+  onclose: ((event?: { code?: number }) => void) | null;
   send(data: SocketData): void;
   close(): void;
 }
@@ -23,8 +23,8 @@ export type SocketData = string | Uint8Array;
 export interface SocketEvents {
   open(): void;
   message(data: SocketData): void;
-  /** Once, and never after `close()`. */
-  ended(wasOpen: boolean): void;
+  /** Once, and never after `close()`. The emulator tells no close `code`. */
+  ended(wasOpen: boolean, code?: number): void;
 }
 
 export interface Socket {
@@ -67,11 +67,11 @@ export function openSocket(url: string, protocols: string[], events: SocketEvent
     stopPump ??= after(0, pump);
   }
 
-  function fail(): void {
+  function fail(event?: { code?: number }): void {
     if (isOver) return;
     unsent.length = 0;
     close();
-    events.ended(isOpen);
+    events.ended(isOpen, event?.code);
   }
 
   try {

@@ -40,9 +40,9 @@ export function lastingSocket(
     since = now();
   }
 
-  function ended(wasOpen: boolean): void {
+  function ended(wasOpen: boolean, code?: number): void {
     drop();
-    events.ended(wasOpen);
+    events.ended(wasOpen, code);
   }
 
   function connect(): void {

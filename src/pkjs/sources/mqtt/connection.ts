@@ -1,7 +1,7 @@
 // The line to a broker: logs in, keeps alive, notices a dead peer, and comes back.
 import { logEvent } from '../../log';
 import type { SocketData, SocketEvents } from '../../platform/socket';
-import { after, nothing, now } from '../../platform/timers';
+import { after, nothing, now, type Cancel } from '../../platform/timers';
 import type { Failure } from '../../values/result';
 import { lastingSocket } from '../lasting-socket';
 import { lockOut, lockoutOf } from '../lockout';
@@ -14,7 +14,7 @@ import {
   reported,
   type Trouble,
 } from './causes';
-import { packetReader, type Packet } from './packet-reader';
+import { LARGEST_PACKET, packetReader, type Packet } from './packet-reader';
 import {
   CONNACK,
   connectPacket,
@@ -33,6 +33,15 @@ const LOGIN_TIMEOUT_MS = 8000;
 const REFUSED_PAUSE_MS = 60000;
 /** Some brokers refuse a login by hanging up. So many times in a row, it is no accident. */
 const MOST_HANG_UPS = 3;
+/**
+ * Debian's Mosquitto 2.0 sends a long message 4 KB at a time, each when a packet or its 100 ms
+ * timer wakes it. So where one may be under way, pings are more frequent, and one that is overdue
+ * is followed by many more.
+ */
+const PING_FOR_LONG_MS = 1500;
+const OVERDUE_MS = 300;
+const NUDGE_EVERY_MS = 5;
+const NUDGE = (): void => undefined;
 
 export interface LineEvents {
   up(): void;
@@ -46,6 +55,8 @@ export interface Line {
   silentMs(): number;
   send(packet: number[]): void;
   nextId(): number;
+  /** From now on, messages of this many bytes are read. */
+  allow(bytes: number): void;
   /** Calls back once the broker has read all that was sent before; never, if the line is lost. */
   ping(answered: () => void): void;
   /** Takes the connection for dead. */
@@ -60,15 +71,18 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
   let pings: (() => void)[] = [];
   let heardAt = 0;
   let lastId = 0;
+  let largest = LARGEST_PACKET;
   let stopTimer = nothing;
+  let stopNudging: Cancel | undefined;
   let hangUps = 0;
   const credential = JSON.stringify([url, login.username, login.password]);
+  const mayBeLong = (): boolean => largest > LARGEST_PACKET;
   const refusal = (): Trouble | undefined => lockoutOf(credential) as Trouble | undefined;
 
   const socketEvents: SocketEvents = {
     open() {
       state = 'logging-in';
-      read = packetReader();
+      read = packetReader(() => largest);
       socket.send(connectPacket(login, KEEP_ALIVE_S));
       stopTimer = after(LOGIN_TIMEOUT_MS, () => drop(NOT_MQTT));
     },
@@ -87,6 +101,7 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
   function reset(): void {
     state = 'down';
     pings = [];
+    endNudgingIfAnswered();
     stopTimer();
   }
 
@@ -104,11 +119,25 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
   function ping(answered: () => void): void {
     pings.push(answered);
     socket.send(PING_PACKET);
+    if (mayBeLong()) stopNudging ??= after(OVERDUE_MS, nudge);
+  }
+
+  function nudge(): void {
+    stopNudging = after(NUDGE_EVERY_MS, nudge);
+    ping(NUDGE);
+  }
+
+  function endNudgingIfAnswered(): void {
+    if (pings.some((each) => each !== NUDGE)) return;
+    stopNudging?.();
+    stopNudging = undefined;
   }
 
   function keepAlive(pingedAt: number): void {
-    stopTimer = after(PING_EVERY_MS, () => {
-      if (heardAt < pingedAt) return drop(LOST);
+    const pause = mayBeLong() ? PING_FOR_LONG_MS : PING_EVERY_MS;
+    stopTimer = after(pause, () => {
+      const isTooSoon = pause < PING_EVERY_MS && now() - pingedAt < PING_EVERY_MS;
+      if (heardAt < pingedAt) return isTooSoon ? keepAlive(pingedAt) : drop(LOST);
       ping(nothing);
       keepAlive(now());
     });
@@ -137,6 +166,7 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
       else if (packet.type === PINGRESP) pings.shift()?.();
       else events.packet(packet);
     }
+    endNudgingIfAnswered();
   }
 
   return {
@@ -144,6 +174,7 @@ export function openLine(url: string, login: Login, events: LineEvents): Line {
     silentMs: () => now() - heardAt,
     send: socket.send,
     nextId: () => (lastId = (lastId % 0xffff) + 1),
+    allow: (bytes) => void (largest = Math.max(largest, bytes)),
     ping,
     drop: () => drop(LOST),
     hurry: socket.hurry,

@@ -46,7 +46,9 @@ function parse(first: number, body: Uint8Array, isWhole: boolean): Packet | unde
 }
 
 /** The reader gives the packets that `bytes` completes, or undefined if they are not MQTT. */
-export function packetReader(): (bytes: Uint8Array) => Packet[] | undefined {
+export function packetReader(
+  largest = (): number => LARGEST_PACKET,
+): (bytes: Uint8Array) => Packet[] | undefined {
   let head: number[] = [];
   let body: Uint8Array | undefined;
   let length = 0;
@@ -62,7 +64,7 @@ export function packetReader(): (bytes: Uint8Array) => Packet[] | undefined {
           if (head.length > MOST_LENGTH_BYTES) return undefined;
           continue;
         }
-        body = new Uint8Array(length > LARGEST_PACKET ? LONGEST_HEAD : length);
+        body = new Uint8Array(length > largest() ? LONGEST_HEAD : length);
       }
       const count = Math.min(length - filled, bytes.length - at);
       const kept = Math.min(count, body.length - filled);

@@ -1,9 +1,9 @@
 // One subscription per filter, whatever number of listeners it has, renewed with each connection.
-import { after, now, type Cancel } from '../../platform/timers';
+import { after, nothing, now, type Cancel } from '../../platform/timers';
 import type { Failure } from '../../values/result';
 import { reported, TOPIC_DENIED } from './causes';
 import type { Line } from './connection';
-import type { Arrival, Packet } from './packet-reader';
+import { LARGEST_PACKET, type Arrival, type Packet } from './packet-reader';
 import { subscribePacket, unsubscribePacket, type Qos } from './packets';
 import { matches } from './topics';
 
@@ -16,6 +16,8 @@ export interface Received extends Arrival {
 }
 
 export interface Listener {
+  /** In bytes, where the usual 1 MB will not do. */
+  largest?: number;
   /** The subscription stands, or stands again. `recent` came before this listener, oldest first. */
   ready(recent: Received[]): void;
   message(received: Received): void;
@@ -78,7 +80,8 @@ function hear(subscription: Subscription, received: Received): void {
   // A broker may send messages ahead of its SUBACK.
   subscription.isGranted ||= subscription.askedId !== undefined;
   welcome(subscription);
-  subscription.recent = subscription.recent.concat(received).slice(-MOST_RECENT);
+  const isLarge = (received.payload?.length ?? 0) > LARGEST_PACKET;
+  subscription.recent = subscription.recent.concat(received).slice(isLarge ? -1 : -MOST_RECENT);
   eachMember(subscription, ({ listener, isReady }) => isReady && listener.message(received));
 }
 
@@ -90,6 +93,8 @@ export function subscriptionsFor(line: Line): Subscriptions {
     subscription.failure = undefined;
     subscription.askedId = line.nextId();
     line.send(subscribePacket(subscription.filter, subscription.qos, subscription.askedId));
+    // Its answer comes behind the retained message, which the line hurries along until then.
+    if (subscription.members.some(({ listener }) => listener.largest)) line.ping(nothing);
   }
 
   function leave(subscription: Subscription, listener: Listener): void {
@@ -103,6 +108,7 @@ export function subscriptionsFor(line: Line): Subscriptions {
     add(filter, qos, listener) {
       const known: Subscription | undefined = all.filter((each) => each.filter === filter)[0];
       const subscription = known ?? { filter, qos, members: [], recent: [] };
+      line.allow(listener.largest ?? 0);
       if (!known) all = all.concat(subscription);
       subscription.members = subscription.members.concat({ listener, isReady: false });
       if (!known || known.failure || qos > known.qos) {
