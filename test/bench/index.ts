@@ -6,6 +6,7 @@ import { benchLink } from './link';
 import { benchScenes } from './scenes';
 import { benchTiming } from './timing';
 import { benchValues } from './values';
+import { benchZigbee2Mqtt } from './zigbee2mqtt';
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 await benchLink();
@@ -13,4 +14,5 @@ await benchFrames();
 await benchTiming();
 await benchValues();
 await benchScenes();
+await benchZigbee2Mqtt();
 if (process.argv.includes('--home-assistant')) await benchHomeAssistant();

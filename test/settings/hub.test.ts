@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { startStandIn } from '../../src/sim/demo/home-assistant';
+import { startPage } from '../pkjs/hubs/zigbee2mqtt/support';
 import { describeInBrowser } from '../support/browser';
 import { startSim } from '../support/sim';
 import { visit } from './visit';
@@ -45,5 +46,26 @@ describeInBrowser('the Home Assistant entry', (newPage) => {
     await save();
     await sim.press('select');
     await sim.waitFor('On, 71%');
+  });
+});
+
+describeInBrowser('the Zigbee2MQTT entry', (newPage) => {
+  test('is the only one of that name, and asks only for the address', async () => {
+    const { url } = await startPage();
+    const sim = await startSim({ phone: 'ios' });
+    const { page, tap, field, save, text } = await visit(sim, newPage, { reachesServers: true });
+    await tap('Add a tile');
+    expect((await text()).match(/Zigbee/g)).toHaveLength(1);
+    await tap(/^Zigbee2MQTT/);
+    expect(await page.locator('input:visible').count()).toBe(1);
+    await field('Address').fill(`${url.replace('http://', '')}/#/dashboard`);
+    await tap('Add and pick favourites');
+    await field('Search').fill('switch/right');
+    await page.getByRole('checkbox').check();
+    await tap('Keep 1 favourite');
+    await save();
+    await sim.waitFor('Connected: 10 devices');
+    await sim.steps('choose:Favourites');
+    await sim.waitFor('On (right)');
   });
 });

@@ -12,6 +12,7 @@ type Kinds = {
 
 const KINDS: Kinds = {
   'home-assistant': () => loadNow(import('./home-assistant')).homeAssistant,
+  zigbee2mqtt: () => loadNow(import('./zigbee2mqtt')).zigbee2mqtt,
 };
 
 const NOT_OF_THE_SERVER = ['area', 'label', 'entities', 'entity', 'password', 'one_time_code'];

@@ -12,6 +12,7 @@ const NAMES: Record<string, string> = {
   topic: 'MQTT',
   color: 'Colour',
   'home-assistant': 'Home Assistant',
+  zigbee2mqtt: 'Zigbee2MQTT',
   openhasp: 'openHASP',
   upanel: 'µPanel',
   rgb: 'RGB',

@@ -1,40 +1,16 @@
 // Widgets against Mosquitto, in real time.
-import { connectAsync } from 'mqtt';
-import { writeFileSync } from 'node:fs';
-import { userInfo } from 'node:os';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { describeWithProgram, startProgram } from '../../support/programs';
+import { startMosquitto } from '../../support/mosquitto';
+import { describeWithProgram } from '../../support/programs';
 import { PHONES } from '../../support/remote';
-import { afterThisTest, startSim } from '../../support/sim';
+import { startSim } from '../../support/sim';
 import { widgetDocument } from './support';
 
 /** Mosquitto, and a thermostat that reports what it is told. `commands` is all that it was sent. */
 async function startRoom(path: string, setpoint: string, commands: string[], port?: number) {
-  const broker = await startProgram(
-    path,
-    (folder, socketPort) => {
-      const settings = join(folder, 'mosquitto.conf');
-      const lines = [
-        `user ${userInfo().username}`,
-        'allow_anonymous true',
-        // Mosquitto does not start with only a WebSocket listener.
-        `listener 0 ${join(folder, 'socket')}`,
-        `listener ${socketPort} 127.0.0.1`,
-        'protocol websockets',
-        'socket_domain ipv4',
-      ];
-      writeFileSync(settings, lines.join('\n') + '\n');
-      return ['-c', settings];
-    },
-    port,
-  );
-  const url = `ws://127.0.0.1:${broker.port}`;
-  const device = await connectAsync(url, { reconnectPeriod: 0 });
-  afterThisTest(() => device.end(true));
+  const { client: device, ...broker } = await startMosquitto(path, port);
   const report = (name: string, value: string) =>
     device.publish(`room/${name}/state`, value, { retain: true });
-  device.on('error', () => undefined);
   device.on('message', (topic, payload, { qos }) => {
     const name = topic.split('/')[1];
     commands.push(`${name} ${payload} at QoS ${qos}`);
@@ -43,7 +19,7 @@ async function startRoom(path: string, setpoint: string, commands: string[], por
   report('setpoint', setpoint);
   report('mode', 'heat');
   await device.subscribeAsync('room/+/command', { qos: 2 });
-  return { ...broker, url };
+  return { ...broker };
 }
 
 describeWithProgram('Widgets with Mosquitto', 'mosquitto', (path) => {

@@ -1,6 +1,6 @@
 import { merged } from '../../text/json';
-import type { HomeAssistantHub, Narrowing } from '../model/hub';
-import { taggedShape, type Keys, type Report, type Shape } from './field';
+import type { HomeAssistantHub, Narrowing, Zigbee2MqttHub } from '../model/hub';
+import { taggedShape, type Field, type Keys, type Report, type Shape } from './field';
 import { URL_TEXT } from './requests';
 
 const NARROWING: Keys = {
@@ -17,14 +17,25 @@ function checkNarrowing(hub: Narrowing, report: Report): void {
   if (second) report.error(`has both "${first}" and "${second}"; keep only one`);
 }
 
+function checkAddress(url: string, report: Report): void {
+  if (!/^(https?:\/\/|<<)/i.test(url)) report.error('must start with http:// or https://', 'url');
+}
+
 function checkHomeAssistant(hub: HomeAssistantHub, report: Report): void {
-  if (!/^(https?:\/\/|<<)/i.test(hub.url)) {
-    report.error('must start with http:// or https://', 'url');
-  }
+  checkAddress(hub.url, report);
   if (hub.token && hub.username) report.error('has both "token" and "username"; keep only one');
   // No error, since a document shared without its secrets is like this.
   if (!hub.token && !hub.username) report.warn('needs a "username" and "password", or a "token"');
 }
+
+function checkZigbee2Mqtt({ url, topic }: Zigbee2MqttHub, report: Report): void {
+  if (url && topic) report.error('has both "url" and "topic"; keep only one');
+  else if (url) checkAddress(url, report);
+  else if (topic) report.request({ topic, qos: 0, retain: false });
+  else report.error('needs the "url" of its web page, or its base "topic"');
+}
+
+const TOKEN: Field = { type: 'text', form: 'header', secret: true, words: 'hub_token' };
 
 const KINDS: Record<string, Shape> = {
   'home-assistant': {
@@ -33,9 +44,17 @@ const KINDS: Record<string, Shape> = {
       username: { type: 'text' },
       password: { type: 'text', secret: true, words: 'hub_password' },
       one_time_code: { type: 'text', secret: true },
-      token: { type: 'text', form: 'header', secret: true, words: 'hub_token' },
+      token: TOKEN,
     },
     finish: checkHomeAssistant,
+  },
+  zigbee2mqtt: {
+    keys: {
+      url: merged(URL_TEXT, { words: 'hub_url' }),
+      token: TOKEN,
+      topic: { type: 'text', form: 'topic', words: 'hub_topic' },
+    },
+    finish: checkZigbee2Mqtt,
   },
 };
 

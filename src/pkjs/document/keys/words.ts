@@ -176,6 +176,7 @@ const HUBS: Words = {
   hub_password: ['Password', 'Used once to sign in, and then taken out of the document.'],
   one_time_code: ['One-time code', 'Only if the account asks for one. Save before it runs out.'],
   hub_token: ['Token', 'An access token from the server.'],
+  hub_topic: ['Base topic', 'On the MQTT broker, in place of the address.'],
   area: ['Only this area', 'Its name or id.'],
   hub_label: ['Only this label', 'Its name or id.'],
   entities: ['Only these entities', 'Their names or ids, in the order wanted.'],

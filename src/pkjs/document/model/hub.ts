@@ -20,4 +20,14 @@ export interface HomeAssistantHub extends Narrowing {
   token?: string;
 }
 
-export type HubSettings = HomeAssistantHub;
+/** It has either `url` or `topic`. */
+export interface Zigbee2MqttHub extends Narrowing {
+  kind: 'zigbee2mqtt';
+  /** Of its web page. */
+  url?: string;
+  token?: string;
+  /** Its base topic on the tile's broker. */
+  topic?: string;
+}
+
+export type HubSettings = HomeAssistantHub | Zigbee2MqttHub;

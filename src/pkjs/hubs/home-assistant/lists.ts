@@ -4,6 +4,7 @@ import { after, nothing, type Cancel } from '../../platform/timers';
 import { listOf, type JsonObject } from '../../text/json';
 import { refusal, success, type Done } from '../../values/result';
 import type { Entry, Query } from '../hub';
+import { sorted } from '../words';
 import { ASSIST } from './assist';
 import type { Connection } from './connection';
 import { domainsOfKind, entryOf, kindsOf, rankOf } from './domains';
@@ -38,16 +39,6 @@ function chained<From, To>(feed: Feed<From>, next: (value: From) => Feed<To>): F
     });
     return () => [stop(), stopNext()];
   };
-}
-
-/** "Lamp 2" comes before "Lamp 10". */
-function sorted<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
-  const padded = (key: string): string =>
-    key.toLowerCase().replace(/\d+/g, (n) => `00000000${n}`.slice(-9));
-  return items
-    .map((item) => ({ item, key: padded(keyOf(item)) }))
-    .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
-    .map(({ item }) => item);
 }
 
 function inOrder(members: Member[]): Entry[] {

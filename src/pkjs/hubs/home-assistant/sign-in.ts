@@ -7,7 +7,7 @@ import { NOTHING_INHERITED, type Inherited } from '../../sources/scope';
 import { hashText } from '../../text/hash';
 import { remove, isObject, parseJson, type JsonObject } from '../../text/json';
 import { refusal, success, type Done, type Failure } from '../../values/result';
-import { sameOrigin } from '../../values/url';
+import { basesOf } from '../settings';
 import { accountName, baseOf, keepAccount, readAccounts, type Account } from './accounts';
 
 /** Must be a URL, and names the app in the user's profile. The server does not fetch it. */
@@ -26,13 +26,8 @@ export const NOT_HOME_ASSISTANT = refusal('No Home Assistant at this URL');
 const waiting: Record<string, Done<string>[] | undefined> = Object.create(null);
 
 /** The server's two addresses. A fallback that stands for some other base URL is not one. */
-export function scopeOf({ url }: HomeAssistantHub, { base, fallback }: Inherited): Inherited {
-  const isOwn = fallback && (!base || sameOrigin(base, url));
-  return {
-    ...NOTHING_INHERITED,
-    base: baseOf(url),
-    fallback: isOwn ? baseOf(fallback) : undefined,
-  };
+export function scopeOf({ url }: HomeAssistantHub, inherited: Inherited): Inherited {
+  return { ...NOTHING_INHERITED, ...basesOf(url, inherited, baseOf) };
 }
 
 export class SignIn {

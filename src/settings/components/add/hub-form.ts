@@ -1,4 +1,4 @@
-import { mdiHomeAssistant } from '@mdi/js';
+import { mdiHomeAssistant, mdiZigbee } from '@mdi/js';
 import { everyKey } from '../../../pkjs/document/keys/field';
 import { HUB } from '../../../pkjs/document/keys/hubs';
 import { wordsFor } from '../../../pkjs/document/keys/words';
@@ -39,6 +39,17 @@ export const HUB_ENTRIES: HubEntry[] = [
     asks: ['username', 'password', 'one_time_code'],
     folded: { title: 'Use a token instead', keys: ['token'] },
     needs: ({ token }) => (token ? [] : ['username', 'password']),
+  },
+  {
+    kind: 'zigbee2mqtt',
+    name: 'Zigbee2MQTT',
+    badge: mdiZigbee,
+    icon: 'bulb',
+    summary: 'One address, and every device is on the watch',
+    example: 'raspberrypi.local:8080',
+    asks: [],
+    folded: { title: 'If its page asks for a token', keys: ['token'] },
+    needs: () => [],
   },
 ];
 

@@ -1,5 +1,6 @@
 import type { Device, Home } from '../device';
 import { WIDGET_DEVICES } from '../widgets';
+import { zigbeeNetwork } from '../zigbee2mqtt';
 import { fan } from './fan';
 import { frontDoor } from './front-door';
 import { garage } from './garage';
@@ -18,4 +19,5 @@ export const DEVICES: ((home: Home) => Device)[] = [
   wallPlate,
   ...WIDGET_DEVICES,
   greenhouse,
+  zigbeeNetwork,
 ];

@@ -5,9 +5,10 @@ import { formatMoment, localMoment } from '../../../text/date-time';
 import { listOf, type JsonObject } from '../../../text/json';
 import { success } from '../../../values/result';
 import type { Item, List } from '../../entity';
+import { listed, measured } from '../../words';
 import { objectAt } from '../states';
 import type { Domain, Offered, Subject } from './subject';
-import { epochOf, inWords, listed, measured } from './words';
+import { epochOf, inWords } from './words';
 
 const DAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 const MOST_FORECASTS = 12;

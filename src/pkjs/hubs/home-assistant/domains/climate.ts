@@ -2,8 +2,9 @@
 import type { Range } from '../../../document/model';
 import type { Done } from '../../../values/result';
 import type { Ability } from '../../entity';
+import { listed, measured } from '../../words';
 import { inRole, type Domain, type Offered, type Subject } from './subject';
-import { inWords, listed, measured } from './words';
+import { inWords } from './words';
 
 function degrees({ server }: Subject): string {
   return server.connection.config?.degrees ?? '°';

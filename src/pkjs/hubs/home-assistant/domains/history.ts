@@ -3,9 +3,9 @@ import type { Json } from '../../../document/model';
 import { after, now, type Cancel } from '../../../platform/timers';
 import { listOf } from '../../../text/json';
 import { success, type Done } from '../../../values/result';
+import { rounded } from '../../words';
 import { objectAt } from '../states';
 import type { Subject } from './subject';
-import { rounded } from './words';
 
 const DAY_MS = 86400000;
 /** With fewer means than this, the sensor is new and its whole history is short. */

@@ -3,8 +3,9 @@ import { now } from '../../../platform/timers';
 import { formatMoment, localMoment } from '../../../text/date-time';
 import type { Done } from '../../../values/result';
 import type { Ability } from '../../entity';
+import { measured } from '../../words';
 import { inRole, type Domain, type Subject } from './subject';
-import { epochOf, isMoment, measured } from './words';
+import { epochOf, isMoment } from './words';
 
 const NUMBER: Domain = {
   title: 'Numbers',

@@ -2,8 +2,9 @@
 import type { IconName } from '../../../icons/table';
 import { own } from '../../../text/json';
 import type { Ability } from '../../entity';
+import { listed, measured } from '../../words';
 import { PERCENT, type Domain, type Offered, type Subject } from './subject';
-import { inWords, listed, measured } from './words';
+import { inWords } from './words';
 
 const COVER_ICONS: Record<string, IconName[]> = {
   door: ['door', 'door_open'],

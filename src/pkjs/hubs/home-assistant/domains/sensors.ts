@@ -1,9 +1,10 @@
 // What is only read.
 import type { IconName } from '../../../icons/table';
 import { own } from '../../../text/json';
+import { measured } from '../../words';
 import { followHistory } from './history';
 import type { Domain, Offered, Subject } from './subject';
-import { fromNow, inWords, isMoment, measured } from './words';
+import { fromNow, inWords, isMoment } from './words';
 
 /** A longer text gets a screen that scrolls. */
 const LONGEST_LABEL = 30;

@@ -3,8 +3,9 @@ import type { IconName } from '../../../icons/table';
 import { channelsOf, fromChannels, toHex } from '../../../scene/rgb';
 import { listOf } from '../../../text/json';
 import type { Ability } from '../../entity';
+import { listed, measured } from '../../words';
 import { inRole, PERCENT, type Domain, type Offered, type Subject } from './subject';
-import { fromNow, inWords, isMoment, listed, measured } from './words';
+import { fromNow, inWords, isMoment } from './words';
 
 const KELVIN_STEP = 250;
 /** A fan with more speeds than this is set in per cent. */

@@ -48,19 +48,3 @@ export function countdown(seconds: number): string {
   const rest = new Date(whole * 1000).toISOString().slice(14, 19);
   return whole < 3600 ? rest.replace(/^0/, '') : `${Math.floor(whole / 3600)}:${rest}`;
 }
-
-/** Without a `precision`, only the long tail of a fraction is cut. */
-export function rounded(value: number, precision?: number): string {
-  if (precision !== undefined)
-    return value.toFixed(Math.min(20, precision)).replace(/^-(?=[0.]*$)/, '');
-  return String(Number(Math.abs(value) < 10 ? value.toPrecision(4) : value.toFixed(2)));
-}
-
-export function measured(value: number | undefined, unit = '', precision?: number): string {
-  if (value === undefined) return '';
-  return rounded(value, precision) + (/^(%|°|)$/.test(unit) ? '' : ' ') + unit;
-}
-
-export function listed(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(', ');
-}
