@@ -13,8 +13,8 @@ const LENT_ON_DEMAND = { widgets: /pkjs[\\/]values/, panels: /pkjs[\\/](values|p
 
 /** Code that a launch does not need travels deflated, which leaves less to install and to parse. */
 const RARELY_USED =
-  /[\\/](panels|jpeg|pkjs[\\/](hubs|widgets)|js-md5)[\\/]|pkjs[\\/]settings[\\/](index|config-url)|mqtt[\\/]brokers/;
-const LEAST_WORTH_PACKING = 10_000;
+  /[\\/](panels|jpeg|pkjs[\\/](hubs|widgets)|js-md5)[\\/]|pkjs[\\/]settings[\\/](index|config-url)|mqtt[\\/](brokers|index)|link[\\/]scene-view/;
+const LEAST_WORTH_PACKING = 4_000;
 
 const LOADER = `(function (chunks) {
   var loaded = {};
