@@ -10,6 +10,10 @@ static char s_time[TIME_SIZE];
 
 void status_bar_read_clock(void) {
   clock_copy_time_string(s_time, sizeof(s_time));
+  // Without AM or PM, which the wearer knows, and which would take room from the title.
+  for (char *at = s_time + 1; *at; at++) {
+    if (*at == ' ') *at = '\0';
+  }
 }
 
 void status_bar_draw(const char *title, int title_y, int width, GColor ink) {
