@@ -5,7 +5,7 @@ import { remote, rooms } from '../support/tiles';
 
 /** Resource bytes, text layouts and drawing calls. Aplite has no room for caches. */
 const BUDGETS = {
-  emery: { menu: [0, 7, 120], tile: [0, 5, 40], widget: [0, 8, 120] },
+  emery: { menu: [0, 6, 75], tile: [0, 5, 35], widget: [0, 5, 100] },
   gabbro: { menu: [0, 7, 130], tile: [0, 5, 40], widget: [0, 8, 190] },
   aplite: { menu: [400, 20, 100], tile: [300, 14, 40], widget: [400, 14, 90] },
 };

@@ -7,7 +7,7 @@ export const DESCRIPTION = `A remote control for anything with an HTTP or MQTT i
 
 Press a button and the light switches: once, at once, and the watch shows what the device says. If something goes wrong, it tells you what.
 
-- Up to 255 tiles of six buttons each, with live states and values
+- Up to 2,000 tiles of six buttons each, in folders, with live states and values
 - Presets for Home Assistant, openHAB, Shelly, Tasmota, Hue, ESPHome, WLED, Domoticz, Zigbee2MQTT, ntfy and IFTTT
 - Sliders, thermostats, lights, media players, charts and camera pictures
 - openHASP pages and µPanel panels
