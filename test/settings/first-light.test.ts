@@ -1,5 +1,6 @@
 // A newcomer's first visit, in Chromium at phone size.
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { WebSocketServer } from 'ws';
 import { startHomeAssistant } from '../../tools/home-assistant/server';
 import { oneTimeCode, ownerOf, type Home } from '../pkjs/hubs/home-assistant/support';
 import { describeInBrowser } from '../support/browser';
@@ -145,5 +146,40 @@ describeInBrowser('a first visit', (newPage) => {
     await save();
     await sim.waitFor('Connected: On');
     expect(bridge.requests.filter(({ method }) => method === 'PUT')).toEqual([]);
+  });
+
+  test('finds Zigbee2MQTT, and lists its devices and groups once it has the token', async () => {
+    const { url, server } = await startServer();
+    const outputs = ['l1', 'l2'].map((endpoint) => ({ endpoint, features: [] }));
+    const lists = {
+      'bridge/devices': [
+        { friendly_name: 'Coordinator' },
+        { friendly_name: 'hall/relay', definition: { description: 'Relay', exposes: outputs } },
+      ],
+      'bridge/groups': [{ friendly_name: 'Upstairs', members: [{}] }],
+    };
+    new WebSocketServer({ server }).on('connection', (socket, request) => {
+      if (request.url !== '/api?token=a%26b') return socket.close(4401);
+      for (const [topic, payload] of Object.entries(lists))
+        socket.send(JSON.stringify({ topic, payload }));
+    });
+    const { page, tap, field, document } = await visit(await startSim(), newPage, REACHING);
+    await tap(/^Zigbee2MQTT/);
+    await field('Address').fill(`${url}/#/devices`);
+    await page.getByText(`Found at ${url}`).waitFor();
+    await tap('Add and pick favourites');
+    await page.getByText('It needs a token').waitFor();
+    await tap('Back');
+    await field('Token').fill('a&b');
+    await tap('Pick favourites');
+    await page.getByText('Connected: 3 to pick from').waitFor();
+    await page.getByRole('checkbox', { name: /l2/ }).check();
+    await tap('Keep 1 favourite');
+    const hub = { kind: 'zigbee2mqtt', url, token: 'a&b' };
+    const { tiles } = await document();
+    expect(tiles.map((each: { hub: object }) => each.hub)).toEqual([
+      { ...hub, entities: ['hall/relay/l2'] },
+      hub,
+    ]);
   });
 });
