@@ -5,7 +5,6 @@ const READINGS: Record<string, unknown> = {
   '/ceiling': 'on',
   '/counter': 'off',
   '/blinds': 60,
-  '/level': 65,
   '/setpoint': 21.5,
   '/temperature': 20.8,
   '/humidity': 46,
@@ -28,8 +27,9 @@ const lamp = (url: string): object => ({
 });
 const both = (url: string): object => ({ read: { url }, write: { url } });
 
-export function showcaseDocument(base: string): object {
+export function showcaseDocument(base: string, hub: object): object {
   const tiles = [
+    { payload: { title: 'Home', icon: 'home', color: '#0055aa' }, hub },
     {
       payload: {
         color: '#0055aa',
@@ -57,10 +57,6 @@ export function showcaseDocument(base: string): object {
       },
     },
     {
-      payload: { title: 'Dimmer', icon: 'lamp', color: '#5500aa' },
-      widget: { kind: 'slider', step: 5, unit: '%', menu_value: true, ...both('level') },
-    },
-    {
       payload: { title: 'Solar', icon: 'solar', color: '#005555' },
       widget: { kind: 'chart', unit: 'kW', read: { url: 'power' } },
     },
@@ -70,9 +66,9 @@ export function showcaseDocument(base: string): object {
 
 /** The steps that lead to each screenshot, from the last. Rebble takes five for a platform. */
 export const SHOTS = {
-  '1-menu': 'settle',
-  '2-buttons': 'select settle',
-  '3-thermostat': 'back down select settle',
-  '4-slider': 'back down select settle',
-  '5-chart': 'back down select settle',
+  '1-home': ['settle', 'select', 'wait:1000', 'settle'],
+  '2-light': ['hold-choose:Kitchen Lights', 'settle'],
+  '3-buttons': ['back', 'back', 'choose:Kitchen', 'settle'],
+  '4-thermostat': ['back', 'choose:Heating', 'settle'],
+  '5-chart': ['back', 'choose:Solar', 'settle'],
 };
