@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { describeProblem, readDocument } from '../src/pkjs/document/read';
 import { panelProblems } from '../src/sim/commands/document-file';
 import { filesUnder } from '../tools/build/step';
+import { startSim } from './support/sim';
 
 const read = (file: string) => readFileSync(file, 'utf8');
 const filesIn = (folder: string, ending: string) =>
@@ -37,6 +38,17 @@ test('the pages show documents, and a slip in one would be seen', () => {
 test.each([...shown, ...examples])('%s has no error or warning', (_name, text) => {
   JSON.parse(text);
   expect(problemsIn(text)).toEqual([]);
+});
+
+test.each(shown)('%s opens on the watch, and takes a press', async (_name, text) => {
+  const config = text.replace(/\b(https?|wss?):\/\/[^/"]+/g, '$1://127.0.0.1:9');
+  const sim = await startSim({ config, platform: 'emery', http: () => ({ status: 404 }) });
+  // A document that is only an address has no tiles until its server gives some.
+  if (sim.texts().includes('No tiles yet'))
+    return expect(JSON.parse(text)).toHaveProperty('config_url');
+  await sim.steps('select wait:500 select wait:500');
+  expect(sim.texts()).toEqual(expect.not.arrayContaining(['Error on the phone', 'Too large']));
+  expect(sim.framesTo('watch').length).toBeGreaterThan(1);
 });
 
 const linksIn = (page: string) =>
