@@ -27,7 +27,7 @@ test('it names the licence of every library that the phone or the settings page 
 
 test('a launch and a press run no settings, MQTT, image, widget or panel code', async () => {
   const telling = shipped.replace(
-    /"\.\/([\w-]+)\.js":function\([^)]*\)\{/g,
+    /"\.\/([\w-]+)\.js":\(?function\([^)]*\)\{/g,
     '$&console.log("ran $1");',
   );
   const sim = await startSim({

@@ -86,9 +86,14 @@ export function oneLazyFile(fileName: string): Plugin {
       ),
     async generateBundle(_options, bundle) {
       const table: string[] = [];
+      const atLaunch = ['index.js', ...(bundle['index.js'] as OutputChunk).imports];
       const loader = LOADER.replace('LENT', lentChunks(bundle as Record<string, OutputChunk>));
       for (const chunk of Object.values(bundle) as OutputChunk[]) {
-        table.push(`"./${chunk.fileName}":${await functionOf(chunk)}`);
+        // Engines compile a function in parentheses at once, and so read it only one time.
+        const code = await functionOf(chunk);
+        table.push(
+          `"./${chunk.fileName}":${atLaunch.includes(chunk.fileName) ? `(${code})` : code}`,
+        );
         Reflect.deleteProperty(bundle, chunk.fileName);
       }
       const joined = (await minified(loader)).replace('CHUNKS', () => `{${table.join()}}`);
