@@ -15,8 +15,7 @@ export interface FolderRow {
   target?: Target;
 }
 
-export type Target =
-  { folder(changed: () => void): Folder } | { scene(stage: Stage): SceneSource };
+export type Target = { folder(changed: () => void): Folder } | { scene(stage: Stage): SceneSource };
 
 /** An open folder. It calls `changed` whenever `rows` or `notice` would give something else. */
 export interface Folder {
