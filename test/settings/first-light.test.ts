@@ -150,13 +150,22 @@ describeInBrowser('a first visit', (newPage) => {
 
   test('finds Zigbee2MQTT, and lists its devices and groups once it has the token', async () => {
     const { url, server } = await startServer();
-    const outputs = ['l1', 'l2'].map((endpoint) => ({ endpoint, features: [] }));
+    const outputs = ['l1', 'l2'].map((endpoint) => ({
+      type: 'switch',
+      endpoint,
+      features: [{ type: 'binary', name: 'state', property: `state_${endpoint}`, access: 7 }],
+    }));
+    const ieee_address = '0x0000000000000001';
     const lists = {
       'bridge/devices': [
         { friendly_name: 'Coordinator' },
-        { friendly_name: 'hall/relay', definition: { description: 'Relay', exposes: outputs } },
+        {
+          friendly_name: 'hall/relay',
+          ieee_address,
+          definition: { description: 'Relay', exposes: outputs },
+        },
       ],
-      'bridge/groups': [{ friendly_name: 'Upstairs', members: [{}] }],
+      'bridge/groups': [{ id: 1, friendly_name: 'Upstairs', members: [{ ieee_address }] }],
     };
     new WebSocketServer({ server }).on('connection', (socket, request) => {
       if (request.url !== '/api?token=a%26b') return socket.close(4401);

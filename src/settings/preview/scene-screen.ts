@@ -5,9 +5,17 @@ import { clamp } from '../../pkjs/scene/clamp';
 import { BLACK, CLEAR, colorToHex, INK } from '../../pkjs/scene/color';
 import type { Display } from '../../pkjs/scene/display';
 import { FONTS } from '../../pkjs/scene/fonts';
-import { VALUE_MARK } from '../../pkjs/scene/model';
-import type { Arc, Bar, Control, Picture, Scene, Shape, Text } from '../../pkjs/scene/model';
-import { type Child, glyph, h, svg } from '../ui/dom';
+import {
+  VALUE_MARK,
+  type Arc,
+  type Bar,
+  type Control,
+  type Picture,
+  type Scene,
+  type Shape,
+  type Text,
+} from '../../pkjs/scene/model';
+import { glyph, h, svg, type Child } from '../ui/dom';
 import { box } from './geometry';
 import { paint } from './tile-icon';
 

@@ -1,4 +1,11 @@
 import {
+  readDevices,
+  readGroups,
+  withGroups,
+  type Thing,
+} from '../../../pkjs/hubs/zigbee2mqtt/things';
+import type { Json } from '../../../pkjs/text/json';
+import {
   converse,
   GREETING_MS,
   LISTING_MS,
@@ -7,29 +14,14 @@ import {
   type Listed,
 } from './socket';
 
-interface Member {
-  friendly_name: string;
-  disabled?: boolean;
-  members?: unknown[];
-  definition?: { description: string; exposes: { endpoint?: string; features?: unknown }[] };
-}
-
 const PATH = '/api';
 const WRONG_TOKEN = 4401;
 
-/** A device with several outputs is listed once for each. */
-function listed({ friendly_name: name, definition, members, disabled }: Member): Listed[] {
-  if (disabled || !(definition || members?.length)) return [];
-  const outputs = (definition?.exposes ?? []).flatMap(
-    (each) => (each.features && each.endpoint) || [],
-  );
-  const folder = name.split('/').slice(0, -1).join(' › ');
-  return (outputs.length > 1 ? outputs.map((output) => `${name}/${output}`) : [name]).map((id) => ({
-    id,
-    name: id,
-    place: members ? 'Groups' : folder || 'Devices',
-    detail: definition?.description ?? '',
-  }));
+/** As the phone cuts them up, so that each name leads to one entity. */
+function listed({ friendlyName, part, kind, members }: Thing): Listed {
+  const id = part ? `${friendlyName}/${part}` : friendlyName;
+  const folder = friendlyName.split('/').slice(0, -1).join(' › ');
+  return { id, name: id, place: members ? 'Groups' : folder || 'Devices', detail: kind };
 }
 
 export const zigbee2mqtt: HubClient = {
@@ -42,15 +34,14 @@ export const zigbee2mqtt: HubClient = {
     ),
   list(base, token) {
     const url = `${base}${PATH}${token && `?token=${encodeURIComponent(token)}`}`;
-    const lists: Record<string, Member[]> = {};
+    const lists: Record<string, Json | undefined> = {};
     return converse(url, LISTING_MS, ({ topic, payload, closed }) => {
       if (closed === WRONG_TOKEN) throw new Error(token ? TOKEN_REFUSED : 'It needs a token.');
       if (/^bridge\/(devices|groups)$/.test(`${topic}`)) lists[`${topic}`] = payload as never;
-      const both = Object.values(lists);
-      if (both.length < 2) return undefined;
-      return both
-        .flat()
-        .flatMap(listed)
+      const { 'bridge/devices': devices, 'bridge/groups': groups } = lists;
+      if (!devices || !groups) return undefined;
+      return withGroups(readDevices(devices) ?? [], readGroups(groups) ?? [])
+        .map(listed)
         .sort((a, b) => a.id.localeCompare(b.id));
     });
   },
