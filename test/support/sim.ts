@@ -39,8 +39,8 @@
 import { onTestFinished, TestRunner } from 'vitest';
 import { parseStep } from '../../src/sim/commands/steps';
 import type { Side } from '../../src/sim/link/link';
-import { isLoopback } from '../../src/sim/net/loopback';
 import type { Exchange } from '../../src/sim/net/types';
+import { isLoopback } from '../../src/sim/net/urls';
 import type { RigOptions } from '../../src/sim/rig';
 import { Simulator } from '../../src/sim/simulator';
 import { realClock, type Clock } from '../../src/sim/time/clock';

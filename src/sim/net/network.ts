@@ -14,6 +14,7 @@ import type {
   SocketEvents,
   SocketTap,
 } from './types';
+import { isUrl } from './urls';
 
 const ABNORMAL_CLOSURE = 1006;
 
@@ -70,7 +71,7 @@ export class Network {
       end(new Error('given up'));
     };
     const hop = (current: HttpRequest, hopsLeft: number): void => {
-      const url = URL.canParse(current.url) ? new URL(current.url).href.replace(/#.*/, '') : '';
+      const url = isUrl(current.url) ? new URL(current.url).href.replace(/#.*/, '') : '';
       const tellStatus: OnStatus = (status) => onStatus(status, url);
       cancelHop = this.sendOnce(current, tellStatus, (reply) => {
         const next = !(reply instanceof Error) && redirected(runtime, current, reply);
@@ -87,8 +88,7 @@ export class Network {
 
   /** Throws if the address is no WebSocket address. */
   connect(url: string, protocols: string[], events: SocketEvents): Socket {
-    if (!/^(ws|http)s?:/i.test(url) || !URL.canParse(url))
-      throw new SyntaxError(`invalid URL '${url}'`);
+    if (!/^(ws|http)s?:/i.test(url) || !isUrl(url)) throw new SyntaxError(`invalid URL '${url}'`);
     if (!this.mayReach(url)) {
       this.clock.after(1, () => events.close(ABNORMAL_CLOSURE, '', true));
       return { send: () => undefined, close: () => undefined };
@@ -142,7 +142,7 @@ export class Network {
   }
 
   private mayReach(url: string): boolean {
-    return URL.canParse(url) && (this.options.mayReach?.(url) ?? true);
+    return isUrl(url) && (this.options.mayReach?.(url) ?? true);
   }
 
   private sendOnce(request: HttpRequest, onStatus: OnStatus, done: Done): Cancel {

@@ -2,6 +2,7 @@
 // Python's requests in the emulator.
 import type { Runtime } from '../phone/runtimes';
 import { withoutHeaders, type HttpReply, type HttpRequest } from './types';
+import { isUrl } from './urls';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -60,8 +61,7 @@ export function redirected(
   { status, headers }: HttpReply,
 ): HttpRequest | undefined {
   const location = headers.find(([name]) => name === 'location')?.[1];
-  if (!REDIRECTS.includes(status) || !location || !URL.canParse(location, request.url))
-    return undefined;
+  if (!REDIRECTS.includes(status) || !location || !isUrl(location, request.url)) return undefined;
   const client = CLIENTS[runtime];
   const [from, to] = [new URL(request.url), new URL(location, request.url)];
   const hop = { status, method: request.method, from, to };

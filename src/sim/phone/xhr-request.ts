@@ -1,4 +1,5 @@
 import { headerOf, withoutHeaders, type HttpRequest } from '../net/types';
+import { isUrl } from '../net/urls';
 import { iosUrl } from './ios-url';
 import { bytesOf } from './realm';
 import type { Runtime } from './runtimes';
@@ -14,7 +15,7 @@ export function checkTarget(method: string, url: string): void {
   if (!TOKEN.test(method) || /^(connect|trace|track)$/i.test(method)) {
     throw new SyntaxError(`'${method}' is not a valid HTTP method`);
   }
-  if (!URL.canParse(url, 'file:///')) throw new SyntaxError('Invalid URL');
+  if (!isUrl(url, 'file:///')) throw new SyntaxError('Invalid URL');
 }
 
 /** Throws where a browser's `setRequestHeader` would. */
