@@ -13,7 +13,7 @@ const LENT_ON_DEMAND = { widgets: /pkjs[\\/]values/, panels: /pkjs[\\/](values|p
 
 /** Code that a launch does not need travels deflated, which leaves less to install and to parse. */
 const RARELY_USED =
-  /[\\/](panels|jpeg|pkjs[\\/](hubs|widgets)|js-md5)[\\/]|pkjs[\\/]settings[\\/](index|config-url)|mqtt[\\/](brokers|index)|link[\\/]scene-view/;
+  /[\\/](panels|jpeg|pkjs[\\/](hubs|widgets)|js-md5)[\\/]|pkjs[\\/]settings[\\/](index|config-url)|mqtt[\\/](brokers|index)|link[\\/]scene-view|font-widths/;
 const LEAST_WORTH_PACKING = 4_000;
 
 const LOADER = `(function (chunks) {
