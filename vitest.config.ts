@@ -1,14 +1,28 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** Whole files that take long, mostly because they wait in real time. See also `describeLong`. */
+const LONG = [
+  'test/**/*.fuzz.test.ts',
+  'test/pkjs/hubs/{lists,zigbee2mqtt/page}.test.ts',
+  'test/pkjs/panels/*/{on-the-watch,home-assistant}.test.ts',
+  'test/pkjs/widgets/{demo,mqtt}.test.ts',
+  'test/pkjs/{link/sync,images/custom-icons,sources/mqtt/session}.test.ts',
+  'test/sim/commands/run.test.ts',
+  'test/watch/memory.test.ts',
+];
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: mode === 'all' ? [] : LONG,
     globalSetup: 'test/support/build.ts',
     // A file whose suites are all long has no tests in `npm test`.
     passWithNoTests: true,
-    // Many tests wait for a server, so every core gets a worker.
-    maxWorkers: '100%',
+    maxWorkers: availableParallelism(),
+    // Loading the simulator anew for each file would take a fifth of the quick run.
+    isolate: mode === 'all',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));
