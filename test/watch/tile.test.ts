@@ -162,9 +162,10 @@ test.each(['emery', 'gabbro'])(
 );
 
 test.each([
-  ['chalk', '21.1234567890 °C'],
-  ['emery', '21.123456789012 °C'],
-])('on %s a value drops the decimals that do not fit, live or pressed', async (platform, shown) => {
+  ['flint', '21.1234568 °C'],
+  ['chalk', '21.123457 °C'],
+  ['emery', '21.12345679 °C'],
+])('on %s a value drops the decimals that do not fit beside its lamp', async (platform, shown) => {
   const status = { url: 'warmth', format: '<<value>> °C' };
   const buttons = { up: { type: 2, status }, mid: { type: 2, status: { ...status, refresh: 0 } } };
   const sim = await startSim({
