@@ -1,15 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-/** Whole files that take long, mostly because they wait in real time. See also `describeLong`. */
+/** Whole files that take long. See also `describeLong`. */
 const LONG = [
   'test/**/*.fuzz.test.ts',
-  'test/pkjs/hubs/{lists,zigbee2mqtt/page}.test.ts',
-  'test/pkjs/panels/*/{on-the-watch,home-assistant}.test.ts',
-  'test/pkjs/widgets/{demo,mqtt}.test.ts',
-  'test/pkjs/{link/sync,images/custom-icons,sources/mqtt/session}.test.ts',
+  'test/pkjs/hubs/{lists,zigbee2mqtt/page,home-assistant/stand-in}.test.ts',
+  'test/pkjs/panels/*/{on-the-watch,home-assistant,any-input}.test.ts',
+  'test/pkjs/widgets/{demo,gallery,image,mqtt,slider}.test.ts',
+  'test/pkjs/{actions/lagging,document/properties,link/sync,images/custom-icons,sources/mqtt/session}.test.ts',
   'test/sim/commands/run.test.ts',
-  'test/watch/memory.test.ts',
+  'test/watch/{feel,memory}.test.ts',
+  'test/examples/devices.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({

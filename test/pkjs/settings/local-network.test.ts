@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { isLocal } from '../../../src/pkjs/text/address';
 import { startSim, type SimOptions } from '../../support/sim';
 import { buttonTile } from '../../support/tiles';
+import { STATEFUL_EXPORT } from '../document/fixtures';
 
 const STATEFUL_EXAMPLE = '../shared/samples/stateful/example.json';
 
@@ -66,9 +67,13 @@ test.each([
   expect(await sentAfterSaving(document)).toHaveLength(count);
 });
 
-test.runIf(existsSync(STATEFUL_EXAMPLE))("Stateful's example sends nothing", async () => {
-  const example = JSON.parse(readFileSync(STATEFUL_EXAMPLE, 'utf8'));
-  expect(await sentAfterSaving({ ...example, base_url: 'http://hub.local/' })).toEqual([]);
+test("Stateful's documents send nothing", async () => {
+  const examples = [STATEFUL_EXAMPLE]
+    .filter(existsSync)
+    .map((file) => JSON.parse(readFileSync(file, 'utf8')));
+  for (const document of [STATEFUL_EXPORT, ...examples]) {
+    expect(await sentAfterSaving({ ...document, base_url: 'http://hub.local/' })).toEqual([]);
+  }
 });
 
 test('which hosts are local', () => {
