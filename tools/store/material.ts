@@ -12,7 +12,7 @@ export async function writeMaterial(folder: string): Promise<void> {
   const shot = (name: string): Buffer => readFileSync(`${folder}/screenshots/basalt_${name}.png`);
   const files = {
     ...Object.fromEntries(ICON_SIZES.map((size) => [`icon-${size}.png`, storeIcon(size)])),
-    'banner.png': banner(shot('2-buttons'), shot('3-thermostat')),
+    'banner.png': banner(shot('1-home'), shot('4-thermostat')),
     'title.txt': TITLE,
     'category.txt': CATEGORY,
     'description.txt': DESCRIPTION,
