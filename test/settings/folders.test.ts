@@ -42,12 +42,10 @@ describeInBrowser('folders in the settings page', (newPage) => {
 
   test('are named by a Quick Launch that the form sets', async () => {
     const sim = await startSim({ config: HOME, http: () => ({}) });
-    const { tap, field, save, page } = await visit(sim, newPage);
+    const { tap, field, save } = await visit(sim, newPage);
     await tap('Options', 'Add Quick Launch');
-    await field('Tile').fill('Upstairs');
-    await page.screenshot({ path: '/tmp/w15opt.png' });
+    await field('Tile').selectOption({ label: 'Upstairs' });
     await tap('Tiles', /^Upstairs/);
-    await page.screenshot({ path: '/tmp/w15fold.png' });
     await save();
     sim.launch({ by: 'quick' });
     await sim.steps('settle');
