@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { appInfo } from './derive/appinfo';
 import { fontHeader, iconHeader, layoutHeader, wireHeader } from './derive/c-headers';
-import { glyphResource, iconResource, menuIcon } from './derive/icons';
+import { glyphResource, iconResource, menuIcon, plainIconResource } from './derive/icons';
 import { documentSchema } from './derive/schema';
 
 const DERIVED: Record<string, () => string | Buffer> = {
@@ -13,6 +13,7 @@ const DERIVED: Record<string, () => string | Buffer> = {
   'src/c/ui/font_table.h': fontHeader,
   'src/c/ui/layout_table.h': layoutHeader,
   'resources/icons.bin': iconResource,
+  'resources/plain-icons.bin': plainIconResource,
   'resources/glyphs.bin': glyphResource,
   'resources/menu-icon.png': menuIcon,
 };

@@ -24,8 +24,8 @@ test.each(Object.entries(BUDGETS))('a frame on %s keeps to its budget', async (n
 test('the first frame pays for the checksum of the icons, but not of the glyphs', async () => {
   const sim = await startSim({ platform: 'emery', config: rooms(2) });
   sim.launch();
-  expect(sim.app!.cost.resourceBytes).toBeGreaterThan(40_000);
-  expect(sim.app!.cost.resourceBytes).toBeLessThan(80_000);
+  expect(sim.app!.cost.resourceBytes).toBeGreaterThan(10_000);
+  expect(sim.app!.cost.resourceBytes).toBeLessThan(25_000);
 });
 
 const live = remote(['Door'], { up: { type: 2, status: { url: 'door', refresh: 5 } } });

@@ -2,6 +2,8 @@
 import { readFrames } from '../../src/pkjs/link/frames';
 import { packStatusText } from '../../src/pkjs/link/press-history';
 import { WIRE } from '../../src/pkjs/link/wire';
+import type { Scene } from '../../src/pkjs/scene/model';
+import { packScene } from '../../src/pkjs/scene/pack';
 import { u16, u32 } from '../../src/pkjs/text/bytes';
 import { encodeDictionary, TUPLE } from '../../src/sim/link/dictionary';
 import type { Sim } from '../support/sim';
@@ -25,6 +27,16 @@ export function scriptedPhone(sim: Sim) {
     views,
     notice: (outcome: Outcome, text: string) =>
       say(WIRE.PHONE.NOTICE, [WIRE.OUTCOME[outcome], ...packStatusText(text)]),
+    /** Replaces the open scene with one that fits a message. */
+    scene(scene: Scene) {
+      const bytes = packScene(scene).flat();
+      return say(WIRE.PHONE.SCENE, [
+        ...u16(views().at(-1)!.serial),
+        WIRE.SCENE_FLAG.RESET,
+        ...[0, 0, bytes.length].flatMap(u16),
+        ...bytes,
+      ]);
+    },
     /** Answers the newest press. */
     answer(outcome: Outcome, text = '', ...flags: Flag[]) {
       const presses = heard().filter((frame) => frame.type === 'press');

@@ -6,6 +6,7 @@ import { FONTS } from '../../src/pkjs/scene/fonts';
 import { LAYOUT } from '../../src/pkjs/scene/layout';
 import { VALUE_MARK } from '../../src/pkjs/scene/model';
 import { SCENE_FORMAT } from '../../src/pkjs/scene/pack/format';
+import { LONGEST_PACKED_ICON } from './icon-packing';
 
 function header(sources: string, parts: string[]): string {
   const opening = `// Derived from ${sources} by \`npm run derive\`.\n// clang-format off\n#pragma once`;
@@ -38,6 +39,7 @@ export function iconHeader(): string {
   return header('src/pkjs/icons/table.ts', [
     `#define ICON_SIZES {${ICON_SIZES.join(', ')}}`,
     `#define ICON_LARGEST ${Math.max(...ICON_SIZES)}`,
+    `#define ICON_LONGEST_PACKED ${LONGEST_PACKED_ICON}`,
     `#define ICON_STRIDE ${ICON_SIZES.reduce((sum, size) => sum + (size * size) / 8, 0)}`,
     cEnum('ICON', [
       ...numbered(ICON_NAMES).slice(0, -1),

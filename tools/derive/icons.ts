@@ -2,6 +2,7 @@ import * as mdi from '@mdi/js';
 import { PNG } from 'pngjs';
 import { ICON_SIZES, ICONS } from '../../src/pkjs/icons/table';
 import { glyphNames } from './glyphs';
+import { packRasters } from './icon-packing';
 import { rasterise } from './icon-raster';
 import { LOGO_PATH } from './logo';
 
@@ -12,18 +13,22 @@ function pathOf(mdiName: string): string {
 }
 
 /** Each icon in each size, smallest first. */
-function rasters(mdiNames: string[]): Buffer {
-  const paths = mdiNames.map(pathOf);
-  return Buffer.concat(paths.flatMap((path) => ICON_SIZES.map((size) => rasterise(path, size))));
+export function rasters(mdiNames: string[]): Uint8Array[] {
+  return mdiNames.map(pathOf).flatMap((path) => ICON_SIZES.map((size) => rasterise(path, size)));
 }
 
 export function iconResource(): Buffer {
-  return rasters(Object.values(ICONS));
+  return packRasters(rasters(Object.values(ICONS)));
+}
+
+/** For aplite, which has no room for the code that unpacks them. */
+export function plainIconResource(): Buffer {
+  return Buffer.concat(rasters(Object.values(ICONS)));
 }
 
 /** Those of panels. They stand apart since opening a resource costs by its size. */
 export function glyphResource(): Buffer {
-  return rasters(glyphNames());
+  return packRasters(rasters(glyphNames()));
 }
 
 /** The logo for the watch's launcher: black on transparent. */

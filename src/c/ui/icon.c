@@ -1,61 +1,56 @@
 #include "icon.h"
 
 #include "../store/custom_icons.h"
+#include "rasters.h"
 
 #define CACHED_ICONS 10
-#define GLYPHS_OFFSET (ICON_FIRST_GLYPH * ICON_STRIDE)
 #define KNOWN_ICONS (HAS_PANELS ? ICON_COUNT : ICON_FIRST_GLYPH)
 
 static const uint8_t SIZES[] = ICON_SIZES;
 static const uint8_t PALETTE[] = {GColorClearARGB8, PALETTE_INK};
 
-static void prv_read(size_t offset, uint8_t *bits, size_t length) {
-  // The firmware checksums the whole resource each time it is asked for the handle.
-  static ResHandle s_icons;
-#ifndef PBL_PLATFORM_APLITE
-  static ResHandle s_glyphs;
-  if (offset >= GLYPHS_OFFSET) {
-    if (!s_glyphs) s_glyphs = resource_get_handle(RESOURCE_ID_GLYPHS);
-    resource_load_byte_range(s_glyphs, offset - GLYPHS_OFFSET, bits, length);
-    return;
-  }
-#endif
-  if (!s_icons) s_icons = resource_get_handle(RESOURCE_ID_ICONS);
-  resource_load_byte_range(s_icons, offset, bits, length);
-}
-
 #ifdef PBL_PLATFORM_APLITE
-#define prv_cached(offset, length) NULL
-#else
-// The icons last drawn, up to the size of a row's. NULL for a larger one.
-static const uint8_t *prv_cached(size_t offset, size_t length) {
-  static struct {
-    size_t end;
-    uint8_t bits[THEME_ICON_SIZE * THEME_ICON_SIZE / 8];
-  } s_cache[CACHED_ICONS];
-  static unsigned s_oldest;
-  if (length > sizeof(s_cache->bits)) return NULL;
-  for (int i = 0; i < CACHED_ICONS; i++) {
-    if (s_cache[i].end == offset + length) return s_cache[i].bits;
-  }
-  const int place = s_oldest++ % CACHED_ICONS;
-  s_cache[place].end = offset + length;
-  prv_read(offset, s_cache[place].bits, length);
-  return s_cache[place].bits;
-}
-#endif
-
 void icon_draw(int icon, GPoint centre, int size, GColor ink) {
   size_t offset = (icon < KNOWN_ICONS ? icon : ICON_DEFAULT) * ICON_STRIDE;
   const uint8_t *side = SIZES;
   for (; *side < ICON_LARGEST && side[1] <= size; side++) offset += *side * *side / 8;
 
-  const size_t length = *side * *side / 8;
-  const uint8_t *cached = prv_cached(offset, length);
+  // The firmware checksums the whole resource each time it is asked for the handle.
+  static ResHandle s_icons;
+  if (!s_icons) s_icons = resource_get_handle(RESOURCE_ID_PLAIN_ICONS);
   uint8_t bits[ICON_LARGEST * ICON_LARGEST / 8];
-  if (!cached) prv_read(offset, bits, length);
+  resource_load_byte_range(s_icons, offset, bits, *side * *side / 8);
+  draw_pixels(draw_square(centre, *side), 1, PALETTE, bits, ink);
+}
+#else
+// The icons last drawn, up to the size of a row's. NULL for a larger one.
+static const uint8_t *prv_cached(int raster, int side) {
+  static struct {
+    uint16_t key;
+    uint8_t bits[THEME_ICON_SIZE * THEME_ICON_SIZE / 8];
+  } s_cache[CACHED_ICONS];
+  static unsigned s_oldest;
+  if (side > THEME_ICON_SIZE) return NULL;
+  for (int i = 0; i < CACHED_ICONS; i++) {
+    if (s_cache[i].key == raster + 1) return s_cache[i].bits;
+  }
+  const int place = s_oldest++ % CACHED_ICONS;
+  s_cache[place].key = raster + 1;
+  rasters_read(raster, side, s_cache[place].bits);
+  return s_cache[place].bits;
+}
+
+void icon_draw(int icon, GPoint centre, int size, GColor ink) {
+  int raster = (icon < KNOWN_ICONS ? icon : ICON_DEFAULT) * sizeof(SIZES);
+  const uint8_t *side = SIZES;
+  for (; *side < ICON_LARGEST && side[1] <= size; side++) raster++;
+
+  const uint8_t *cached = prv_cached(raster, *side);
+  uint8_t bits[ICON_LARGEST * ICON_LARGEST / 8];
+  if (!cached) rasters_read(raster, *side, bits);
   draw_pixels(draw_square(centre, *side), 1, PALETTE, cached ? cached : bits, ink);
 }
+#endif
 
 void icon_draw_mark(int outcome, GPoint centre, int size, GColor ink) {
   static const uint8_t MARKS[] = {ICON_CHECK,    ICON_CHECK, ICON_CROSS,

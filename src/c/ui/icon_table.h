@@ -6,6 +6,8 @@
 
 #define ICON_LARGEST 48
 
+#define ICON_LONGEST_PACKED 160
+
 #define ICON_STRIDE 520
 
 enum {
