@@ -26,6 +26,8 @@ describeLong('the fault run', () => {
       });
       // Refusing everything would keep the guarantees too.
       expect(tally.commands).toBeGreaterThan(tally.presses / 2);
+      expect(tally.commandsFromFolders).toBeGreaterThan(tally.commands / 20);
+      expect(tally.commandsFromQuickLaunch).toBeGreaterThan(0);
     },
   );
 

@@ -3,10 +3,12 @@ import type { Script } from 'node:vm';
 import { DISPLAYS } from '../../src/pkjs/scene/display';
 import { seededRandom } from '../../src/sim/link/random';
 import { Sim } from '../support/sim';
-import { buttonTile, documentOf, pathOf, VIBRATIONS } from '../support/tiles';
+import { buttonTile, documentOf, folder, pathOf, VIBRATIONS } from '../support/tiles';
 import { redirect, SIGN_IN_PAGE } from './lagging';
 
 const TILES = 24;
+const FOLDER_SIZE = 6;
+const JOB = 'job';
 const KEYS = ['up', 'select', 'down'] as const;
 const PHONES = ['android', 'ios', 'emulator'] as const;
 const JITTER_MS = 400;
@@ -20,6 +22,8 @@ export const emptyTally = () => ({
   presses: 0,
   commands: 0,
   disturbances: 0,
+  commandsFromFolders: 0,
+  commandsFromQuickLaunch: 0,
   repeats: 0,
   wrongButtons: 0,
   late: 0,
@@ -29,16 +33,26 @@ export const emptyTally = () => ({
 });
 export type Tally = ReturnType<typeof emptyTally>;
 
-/** Every save moves the tiles and renames every button, whose label is also its path. */
+/**
+ * Every save moves the tiles and renames every button, whose label is also its path. Every other
+ * one puts half of them in folders. The last tile has the Quick Launch's button.
+ */
 function edition(number: number) {
-  const tiles = Array.from({ length: TILES }, (_, place) => {
+  const tile = (place: number, where = '') => {
     const name = `${number}.${(place + number) % TILES}`;
-    return buttonTile(
-      `Tile ${name}`,
-      KEYS.flatMap((key) => [`${key} ${name}`, '']),
-    );
-  });
-  return documentOf(tiles);
+    const labels = KEYS.flatMap((key) => [`${key} ${where}${name}`, '']);
+    return buttonTile(`Tile ${where}${name}`, labels);
+  };
+  const tiles = (from: number, count: number, where?: string) =>
+    Array.from({ length: count }, (_, i) => tile(from + i, where));
+  const inner = folder('Tile within folder', tiles(0, FOLDER_SIZE, 'within '));
+  const outer = folder('Tile folder', [inner, ...tiles(FOLDER_SIZE, FOLDER_SIZE, 'within ')]);
+  const menu =
+    number % 2
+      ? tiles(0, TILES)
+      : [tile(TILES - 1), outer, ...tiles(2 * FOLDER_SIZE, TILES - 2 * FOLDER_SIZE - 1)];
+  const job = buttonTile('Tile job', [JOB, '', `select ${number}.job`]);
+  return documentOf([...menu, job], { quick_launch: { tile: 'Tile job', button: 'up' } });
 }
 
 class Scenario {
@@ -86,6 +100,8 @@ class Scenario {
     const { tally } = this;
     const press = this.presses.get(label);
     tally.commands++;
+    tally.commandsFromFolders += Number(label.includes('within'));
+    tally.commandsFromQuickLaunch += Number(label === JOB);
     if (!press) tally.wrongButtons++;
     else if (press.commands++ > 0) tally.repeats++;
     else if (this.sim.clock.now() - press.at > LATEST_COMMAND_MS) tally.late++;
@@ -107,6 +123,8 @@ class Scenario {
     const inTile = () => sim.texts().some((text) => text.startsWith('select'));
     await sim.waitFor(() => inMenu() || inTile(), 600_000);
     if (inTile()) await sim.press('back');
+    const inFolder = sim.texts().some((text) => text.startsWith('Tile within'));
+    if (inFolder && this.below(5) === 0) await sim.press('back');
     await sim.press('down');
     await sim.press('select');
     await sim.waitFor(() => inTile() || inMenu(), 600_000);
@@ -124,14 +142,26 @@ class Scenario {
     sim.connect();
   }
 
+  private mayPress(label: string) {
+    const earlier = this.presses.get(label);
+    return !earlier || this.sim.clock.now() - earlier.at >= LATEST_ANSWER_MS;
+  }
+
+  private notePress(label: string) {
+    this.presses.set(label, {
+      at: this.sim.clock.now(),
+      number: ++this.tally.presses,
+      commands: 0,
+    });
+    this.owedAnswers++;
+  }
+
   /** Reads the label at the moment the button acts: Select does on its way up. */
   private async press(key: (typeof KEYS)[number]) {
     const { sim } = this;
     const label = sim.texts().find((text) => text.startsWith(`${key} `));
-    const earlier = label && this.presses.get(label);
-    if (!label || (earlier && sim.clock.now() - earlier.at < LATEST_ANSWER_MS)) return;
-    this.presses.set(label, { at: sim.clock.now(), number: ++this.tally.presses, commands: 0 });
-    this.owedAnswers++;
+    if (!label || !this.mayPress(label)) return;
+    this.notePress(label);
     if (key !== 'select' && this.below(20) === 0) {
       this.tally.disturbances++;
       return sim.notify(key);
@@ -171,9 +201,11 @@ class Scenario {
     } else if (kind === 3) {
       // Closing the app waives the answers still owed, but none of the other guarantees.
       sim.phoneStartMs = this.below(8000);
-      sim.launch();
+      const isQuick = this.below(2) && this.mayPress(JOB);
+      sim.launch(isQuick ? { by: 'quick', button: 'select' } : {});
       this.takeAnswers();
-      await sim.press('select');
+      if (isQuick) this.notePress(JOB);
+      else await sim.press('select');
     } else if (kind === 4) {
       sim.phone.suspend();
       sim.clock.after(this.below(20_000), () => sim.phone.resume());
