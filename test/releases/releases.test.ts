@@ -1,11 +1,13 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
+import { startStandIn } from '../../src/sim/demo/home-assistant';
 import { loadState } from '../../src/sim/state';
 import { startPhone } from '../support/phone';
-import { startSim } from '../support/sim';
+import { afterThisTest, startSim } from '../support/sim';
 import { asked } from '../support/tiles';
 import { devices, ICON_COLOR } from './home';
+import { HUB_PORT } from './whole-home';
 
 const FIXTURES = 'test/releases/fixtures';
 
@@ -39,5 +41,52 @@ describe.each(readdirSync(FIXTURES))('what %s stored', (version) => {
     expect(stores.storeTrouble()).toBeUndefined();
     expect(stores.previousDocument()?.text).toContain('"Earlier"');
     expect(stores.readLog().join('\n')).toContain('Küche 🍳 / input');
+  });
+});
+
+const WHOLE_HOMES = readdirSync(FIXTURES)
+  .map((version) => `${FIXTURES}/${version}/whole-home`)
+  .filter(existsSync);
+
+describe.each(WHOLE_HOMES)('%s', (folder) => {
+  const stored = () => ({ platform: 'emery', state: loadState(folder, expect.fail) });
+
+  test('has every folder without a phone', async () => {
+    const sim = await startSim({ ...stored(), launch: false });
+    await sim.steps('disconnect relaunch down select down select up');
+    expect(sim.app!.selection!.texts).toContain('Room 29');
+  });
+
+  test('does its Quick Launch job', async () => {
+    const sim = await startSim({ ...stored(), launch: false, http: devices });
+    sim.launch({ by: 'quick', button: 'select' });
+    await sim.steps('settle');
+    expect(asked(sim)).toEqual(['open']);
+  });
+
+  test("opens the hub's list, with its pin, while the server is away", async () => {
+    const sim = await startSim(stored());
+    await sim.press('select');
+    await sim.waitFor('Front Door');
+    expect(sim.texts()).toContain('Bed Light');
+  });
+
+  test('is still signed in', async () => {
+    const server = await startStandIn(0, HUB_PORT);
+    afterThisTest(server.stop);
+    const { state, platform } = stored();
+    const kept = state.phone.get('v1:hub-accounts')!;
+    // The new server knows no earlier token, so the renewal is answered here.
+    const sim = await startSim({
+      platform,
+      state,
+      http({ body }) {
+        const token = new URLSearchParams(`${body}`).get('refresh_token');
+        if (!token || !kept.includes(token)) return { status: 400 };
+        return { body: { access_token: server.token(), expires_in: 1800 } };
+      },
+    });
+    await sim.steps('wait:1800000 select');
+    await sim.waitFor(/^(Locked|Unlocked)$/);
   });
 });

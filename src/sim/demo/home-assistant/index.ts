@@ -58,7 +58,7 @@ function answer(
   return core.get(name) || method === 'DELETE' ? { body: core.get(name) ?? {} } : { status: 404 };
 }
 
-export async function startStandIn(helpers = 20): Promise<StandIn> {
+export async function startStandIn(helpers = 20, port = 0): Promise<StandIn> {
   const core = new Core(helpers);
   const issued = new Set<unknown>([TOKEN]);
   const server = createServer((incoming, response) => {
@@ -68,7 +68,7 @@ export async function startStandIn(helpers = 20): Promise<StandIn> {
   });
   const sockets = new WebSocketServer({ server, path: '/api/websocket' });
   sockets.on('connection', (socket) => serveSocket(socket, core, (token) => issued.has(token)));
-  const url = `http://127.0.0.1:${await listenOnLoopback(server)}`;
+  const url = `http://127.0.0.1:${await listenOnLoopback(server, port)}`;
   const isLit = (): boolean => core.get(LIGHT)?.state === 'on';
 
   return {
