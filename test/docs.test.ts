@@ -254,3 +254,12 @@ test('every npm script that a page names exists', () => {
   const scripts = Object.keys(JSON.parse(read('package.json')).scripts);
   expect(scripts).toEqual(expect.arrayContaining(named.map(([, name]) => name)));
 });
+
+test('every source file that a page names exists', () => {
+  const files = ['src', 'test', 'tools'].flatMap((folder) => filesUnder(folder));
+  const named = PAGES.flatMap((page) => read(page).match(/(?<=`)[\w./-]+\.(ts|c|h)(?=`)/g) ?? []);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((name) => !files.some((file) => `/${file}`.endsWith(`/${name}`)))).toEqual(
+    [],
+  );
+});
