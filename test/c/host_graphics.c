@@ -46,11 +46,12 @@ void gbitmap_destroy(GBitmap *bitmap) {
 }
 
 void graphics_draw_bitmap_in_rect(GContext *context, const GBitmap *bitmap, GRect box) {
-  const int depth = 1 << (bitmap->format - GBitmapFormat1BitPalette);
+  const bool is_plain = bitmap->format == GBitmapFormat1Bit;
+  const int depth = is_plain ? 1 : 1 << (bitmap->format - GBitmapFormat1BitPalette);
   HOST_REQUIRE(depth <= PBL_IF_COLOR_ELSE(4, 2));
   HOST_REQUIRE(bitmap->bounds.size.w * depth <= bitmap->row_size * 8);
   for (int i = 0; i < bitmap->row_size * bitmap->bounds.size.h; i++) s_last_read = bitmap->data[i];
-  s_last_read = bitmap->palette[(1 << depth) - 1].argb;
+  if (!is_plain) s_last_read = bitmap->palette[(1 << depth) - 1].argb;
 }
 
 ResHandle resource_get_handle(uint32_t id) {

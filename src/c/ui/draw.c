@@ -1,5 +1,12 @@
 #include "draw.h"
 
+#include "icon_table.h"
+
+// At the edge of a round screen, the firmware draws a plain bitmap past the end of the line.
+#if !defined(PBL_ROUND) && !defined(PBL_PLATFORM_APLITE)
+#define HAS_STENCILS
+#endif
+
 static struct {
   GContext *context;
   // Pointed at whatever is to be drawn, so that drawing never allocates.
@@ -110,11 +117,39 @@ static GRect prv_inked_part(const uint8_t *bits, GSize size) {
 }
 #endif
 
+#ifdef HAS_STENCILS
+// The firmware draws its plain format, which is only for black and white, six times as fast.
+static bool prv_draw_stencil(GRect box, const uint8_t *rows, GColor ink) {
+  static uint32_t s_words[ICON_LARGEST][2];
+  const bool is_black = ink.argb == GColorBlackARGB8;
+  if (!is_black && ink.argb != GColorWhiteARGB8) return false;
+  if (box.size.w > ICON_LARGEST || box.size.h > ICON_LARGEST) return false;
+  // That format has the leftmost pixel in the low bit.
+  static const uint8_t REVERSED[] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
+  for (int y = 0; y < box.size.h; y++) {
+    uint8_t *to = (uint8_t *)s_words[y];
+    for (int x = 0; x < box.size.w; x += 8, rows++) {
+      *to++ = REVERSED[*rows & 15] << 4 | REVERSED[*rows >> 4];
+    }
+  }
+  gbitmap_set_data(s_draw.bitmap, (uint8_t *)s_words, GBitmapFormat1Bit, sizeof(*s_words), false);
+  gbitmap_set_bounds(s_draw.bitmap, (GRect){.size = box.size});
+  graphics_context_set_compositing_mode(s_draw.context, is_black ? GCompOpClear : GCompOpOr);
+  graphics_draw_bitmap_in_rect(s_draw.context, s_draw.bitmap, box);
+  graphics_context_set_compositing_mode(s_draw.context, GCompOpSet);
+  return true;
+}
+#endif
+
 void draw_pixels(GRect box, int depth, const uint8_t *palette, const uint8_t *rows, GColor ink) {
   static GColor s_palette[PBL_IF_COLOR_ELSE(16, 4)];
   for (int i = 0; i < 1 << depth; i++) {
     s_palette[i].argb = palette[i] == PALETTE_INK ? ink.argb : palette[i];
   }
+#ifdef HAS_STENCILS
+  if (depth == 1 && palette[0] == GColorClearARGB8 && prv_draw_stencil(box, rows, s_palette[1]))
+    return;
+#endif
   const GBitmapFormat format = GBitmapFormat1BitPalette + depth / 2;
   gbitmap_set_data(s_draw.bitmap, (uint8_t *)rows, format, bitmap_row_size(box.size.w, depth),
                    false);

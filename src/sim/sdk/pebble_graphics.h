@@ -100,7 +100,7 @@ void graphics_fill_radial(GContext *ctx, GRect rect, GOvalScaleMode mode, uint16
 // Bitmaps
 
 typedef struct GBitmap GBitmap;
-typedef enum { GCompOpAssign = 0, GCompOpSet = 5 } GCompOp;
+typedef enum { GCompOpAssign = 0, GCompOpOr = 2, GCompOpClear = 4, GCompOpSet = 5 } GCompOp;
 
 typedef enum GBitmapFormat {
   GBitmapFormat1Bit,

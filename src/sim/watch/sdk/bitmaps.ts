@@ -1,9 +1,10 @@
+import { CLEAR, type Color } from '../../../pkjs/scene/color';
 import type { Bitmap, Rect } from '../../graphics/shapes';
 import type { Process } from '../hardware';
 import type { Calls } from '../program';
 
 const BITMAP_SIZE = 32;
-/** The GBitmapFormat that has no palette. It can be made, but not drawn. */
+/** The GBitmapFormat that has no palette, and its leftmost pixel in the low bit. */
 const PLAIN_1_BIT = 0;
 const BITS_BY_FORMAT: Record<number, number | undefined> = { [PLAIN_1_BIT]: 1, 2: 1, 3: 2, 4: 4 };
 
@@ -15,7 +16,7 @@ interface Part {
 interface Stored {
   data: Part;
   palette: Part;
-  bitsPerPixel: number;
+  format: number;
   rowSize: number;
   bounds: Rect;
 }
@@ -23,6 +24,12 @@ interface Stored {
 function bitsOf(format: number): number {
   const bits = BITS_BY_FORMAT[format];
   if (!bits) throw new Error(`the simulator has no bitmap format ${format}`);
+  return bits;
+}
+
+function reversed(byte: number): number {
+  let bits = 0;
+  for (let bit = 0; bit < 8; bit++) bits |= ((byte >> bit) & 1) << (7 - bit);
   return bits;
 }
 
@@ -39,7 +46,7 @@ export class Bitmaps {
     gbitmap_set_data: (bitmap, address, format, rowSize, isOwned) =>
       this.change(bitmap, {
         data: { address, isOwned: Boolean(isOwned) },
-        bitsPerPixel: bitsOf(format),
+        format,
         rowSize,
       }),
     gbitmap_set_bounds: (bitmap, bounds) =>
@@ -55,21 +62,22 @@ export class Bitmaps {
   constructor(private readonly process: Process) {}
 
   /** The bitmap as it is now, or undefined if this screen cannot draw it. */
-  snapshot(bitmap: number): Bitmap | undefined {
+  snapshot(bitmap: number, plainInk: Color | undefined): Bitmap | undefined {
     const { memory, hardware } = this.process;
-    const { data, palette, bitsPerPixel, rowSize, bounds } = this.find(bitmap);
+    const { data, palette, format, rowSize, bounds } = this.find(bitmap);
+    const bitsPerPixel = bitsOf(format);
     if (bitsPerPixel > 2 && !hardware.display.color) {
       hardware.warn('a black-and-white watch cannot draw a 4-bit bitmap');
       return undefined;
     }
     if (bounds.w <= 0 || bounds.h <= 0) return undefined;
-    return {
-      data: memory.copy(data.address, rowSize * (bounds.y + bounds.h)),
-      palette: memory.copy(palette.address, 1 << bitsPerPixel),
-      bitsPerPixel,
-      rowSize,
-      bounds,
-    };
+    const rows = memory.copy(data.address, rowSize * (bounds.y + bounds.h));
+    const layout = { bitsPerPixel, rowSize, bounds };
+    if (format !== PLAIN_1_BIT) {
+      return { ...layout, data: rows, palette: memory.copy(palette.address, 1 << bitsPerPixel) };
+    }
+    if (plainInk === undefined) throw new Error('the simulator only ORs or clears a plain bitmap');
+    return { ...layout, data: rows.map(reversed), palette: Uint8Array.of(CLEAR, plainInk) };
   }
 
   private create(bounds: Rect, format: number): number {
@@ -87,7 +95,7 @@ export class Bitmaps {
     }
     blocks.forEach((block, index) => memory.write(block, new Uint8Array(sizes[index])));
     const [, data, palette] = [...blocks, 0].map((address) => ({ address, isOwned: true }));
-    this.stored.set(blocks[0], { data, palette, bitsPerPixel, rowSize, bounds });
+    this.stored.set(blocks[0], { data, palette, format, rowSize, bounds });
     return blocks[0];
   }
 

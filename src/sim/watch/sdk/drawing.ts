@@ -12,8 +12,10 @@ import { circleIn, FULL_TURN, standardised } from './geometry';
 const FONT_NAMES = Object.keys(FONTS) as FontName[];
 const OVERFLOWS = ['wrap', 'ellipsis', 'fill'] as const;
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
-const GCOMPOP_SET = 5;
-const FRESH_STATE = { fill: BLACK, stroke: BLACK, text: WHITE, width: 1, transparent: false };
+const COMPOSITING = { ASSIGN: 0, OR: 2, CLEAR: 4, SET: 5 };
+/** What a set bit of a bitmap without a palette paints. */
+const PLAIN_INKS = { [COMPOSITING.OR]: WHITE, [COMPOSITING.CLEAR]: BLACK };
+const FRESH_STATE = { fill: BLACK, stroke: BLACK, text: WHITE, width: 1, mode: COMPOSITING.ASSIGN };
 
 /** The graphics context: it notes what the app draws. */
 export class Drawing {
@@ -26,8 +28,7 @@ export class Drawing {
     graphics_context_set_stroke_color: (_, color) => (this.state.stroke = this.color(color)),
     graphics_context_set_text_color: (_, color) => (this.state.text = this.color(color)),
     graphics_context_set_stroke_width: (_, width) => (this.state.width = width || this.state.width),
-    graphics_context_set_compositing_mode: (_, mode) =>
-      (this.state.transparent = mode === GCOMPOP_SET),
+    graphics_context_set_compositing_mode: (_, mode) => (this.state.mode = mode),
     graphics_fill_rect: (_, rect, radius) => {
       if (radius) throw new Error('the simulator fills only square corners');
       this.shapes.push({
@@ -53,10 +54,16 @@ export class Drawing {
         this.shapes.push({ kind: 'ring', color: this.state.fill, circle, thickness, start, end });
     },
     graphics_draw_bitmap_in_rect: (_, address, area) => {
-      const bitmap = address && this.bitmaps.snapshot(address);
+      const { mode } = this.state;
+      const bitmap = address && this.bitmaps.snapshot(address, PLAIN_INKS[mode]);
       const rect = this.process.memory.rect(area);
       if (bitmap)
-        this.shapes.push({ kind: 'bitmap', bitmap, rect, transparent: this.state.transparent });
+        this.shapes.push({
+          kind: 'bitmap',
+          bitmap,
+          rect,
+          transparent: mode !== COMPOSITING.ASSIGN,
+        });
     },
     fonts_get_system_font: (address) => {
       const key = this.process.memory.cString(address).toString();
