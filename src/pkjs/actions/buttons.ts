@@ -13,6 +13,7 @@ import { tileNumbered } from '../document/model/tree';
 import { flushLog, logEvent } from '../log';
 import { now, type Cancel } from '../platform/timers';
 import { devicesFor } from '../sources';
+import { NOT_SENT } from '../sources/causes';
 import { enqueue, whenIdle } from '../sources/commands/queue';
 import { answerFor, answerToCommand, failed, isLive, lineOf } from '../sources/commands/results';
 import { liftLockouts } from '../sources/lockout';
@@ -85,7 +86,7 @@ export function pressButton(
   if (button.type === 1) pendingCommandsOf(button, devices).supersede();
   enqueue({
     lane: button,
-    drop: () => reply({ outcome: 'failed', text: 'Timed out, not sent' }),
+    drop: () => reply(failed(NOT_SENT)),
     run(release) {
       liftLockouts();
       const press = { document, tile, slot, devices, reply, release };
@@ -101,8 +102,9 @@ function liveReading(tile: Tile | undefined, slot: number): Reading | undefined 
   return button && button.type !== 0 && isLive(button.status) ? button.status : undefined;
 }
 
-export function hasLiveButtons(tile: Tile): boolean {
-  return BUTTON_NAMES.some((_, slot) => liveReading(tile, slot) !== undefined);
+/** What the tile's buttons read by themselves while it is open. */
+export function liveReadingsOf(tile: Tile): Reading[] {
+  return BUTTON_NAMES.map((_, slot) => liveReading(tile, slot)).filter(Boolean) as Reading[];
 }
 
 /** A value that can no longer be read stays, marked stale; one never read gives the cause. */

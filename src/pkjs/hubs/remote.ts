@@ -3,10 +3,9 @@
 import type { Channel, Json, Reading, Request } from '../document/model';
 import { after, nothing, now, type Cancel } from '../platform/timers';
 import type { Devices } from '../sources';
-import { TOO_LATE } from '../sources/causes';
 import { PendingCommands } from '../sources/commands/pending-command';
 import { failed } from '../sources/commands/results';
-import { markUnsent } from '../sources/commands/unsent';
+import { holdBack } from '../sources/commands/unsent';
 import { hashText } from '../text/hash';
 import { NOT_CONFIRMED, type Reply } from '../values/answer';
 import { observe } from '../values/interpret';
@@ -20,7 +19,7 @@ import type { Ability, Command, Entity } from './entity';
 import type { Server } from './server';
 
 /** How long a press may wait for the hub's first word on its entity. */
-const PATIENCE_MS = 8000;
+export const PATIENCE_MS = 8000;
 
 export const ON_OFF = { on: true, off: false };
 
@@ -62,19 +61,15 @@ export class Remote implements Devices {
 
   /** Calls `act` with the entity as soon as it is known, or else answers with the cause. */
   whenKnown(reply: Reply, act: (entity: Entity) => void): void {
-    const unsent = markUnsent();
-    const go = (result = this.entity()): void => {
-      if (!result) return;
-      stopTimer();
-      const outcome = unsent.isLate() ? TOO_LATE : result;
-      if (outcome.ok) act(outcome.value);
-      else reply(failed(outcome));
+    const release = holdBack(PATIENCE_MS, NOT_CONNECTED, (failure) => {
+      const known = failure ?? (this.entity() as Result<Entity>);
+      if (known.ok) act(known.value);
+      else reply(failed(known));
       unwatch();
-      unsent.clear();
-    };
-    const unwatch = this.watch(() => go());
-    const stopTimer = after(PATIENCE_MS, () => go(NOT_CONNECTED));
-    go();
+    });
+    const check = (): void => this.entity() && release();
+    const unwatch = this.watch(check);
+    check();
   }
 
   /** A second press undoes the first, even if the device has yet to report that. */
@@ -87,7 +82,7 @@ export class Remote implements Devices {
 
   run(command: Command, code: string, reply: Reply): void {
     const { key, value } = command;
-    const isDone = (now: Json): boolean => (typeof value === 'string' ? now !== value : !!now);
+    const isDone = (now: Json): boolean => !!now && (value === true || now !== value);
     this.command(key, code, value === undefined ? undefined : isDone, reply);
   }
 
@@ -129,7 +124,9 @@ export class Remote implements Devices {
     let stopFeed: Cancel | undefined;
     let told: string | undefined;
     const tell: Done<Json> = (result) => {
-      if (told === (told = JSON.stringify(result))) return;
+      const json = JSON.stringify(result);
+      if (json === told) return;
+      told = json;
       listener(result.ok ? success(observe(reading, result.value, now())) : result);
     };
     const check = (): void => {

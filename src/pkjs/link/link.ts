@@ -4,6 +4,7 @@ import type { Document } from '../document/model';
 import { currentDocument } from '../document/store';
 import { loadNow } from '../platform/lazy';
 import { now } from '../platform/timers';
+import { TOO_LATE } from '../sources/causes';
 import { liftLockouts } from '../sources/lockout';
 import { u32 } from '../text/bytes';
 import type { Answer, Reply } from '../values/answer';
@@ -101,7 +102,7 @@ export class Link {
     } else if (stored.id !== press.document) {
       refuse('Tiles changed');
     } else if (msLeft < 0) {
-      refuse('Too late, not sent');
+      refuse(TOO_LATE.cause);
       // The clocks may have parted, which would refuse every later press too.
       this.greet();
     } else if (press.event === EVENT.BUTTON) {

@@ -2,6 +2,7 @@
 import type { Control, ControlEvent, Direction, Scene } from '../scene/model';
 import { controlId, isControl } from '../scene/pack';
 import { SCENE_FORMAT } from '../scene/pack/format';
+import { NOT_READY } from '../sources/causes';
 import type { Reply } from '../values/answer';
 import type { PressFrame } from './frames';
 import { WIRE } from './wire';
@@ -53,7 +54,7 @@ export function sceneEventRouter(): Router {
     } else {
       reply({
         outcome: 'failed',
-        text: press.event === EVENT.EARLY ? 'Not ready yet' : 'Screen changed',
+        text: press.event === EVENT.EARLY ? NOT_READY.cause : 'Screen changed',
       });
     }
   };

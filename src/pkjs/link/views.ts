@@ -1,7 +1,10 @@
 // Follows what the watch is showing: reading starts when a screen opens and stops when it closes.
 import type { Document } from '../document/model';
 import { loadNow } from '../platform/lazy';
-import { after } from '../platform/timers';
+import { after, now } from '../platform/timers';
+import { NOT_READY, TOO_LATE } from '../sources/causes';
+import { failed } from '../sources/commands/results';
+import { markUnsent } from '../sources/commands/unsent';
 import { withoutLingering } from '../sources/lingering';
 import type { Reply } from '../values/answer';
 import { comesAfter, type PressFrame, type ViewFrame } from './frames';
@@ -45,14 +48,20 @@ export class Views {
   /** `msLeft` is how much longer the press may wait. */
   press(press: PressFrame, msLeft: number, reply: Reply): void {
     if (this.open?.press(press, reply)) return;
-    const cancel = after(Math.min(msLeft, VIEW_WAIT_MS), () => {
+    const deadline = now() + msLeft;
+    const unsent = markUnsent();
+    const stopTimer = after(Math.min(msLeft, VIEW_WAIT_MS), () => {
       this.waitingPresses = this.waitingPresses.filter((each) => each !== attempt);
-      reply({ outcome: 'failed', text: 'Not ready yet' });
+      unsent.clear();
+      reply(failed(NOT_READY));
     });
     const attempt = (): boolean => {
-      const isPlaced = !!this.open?.press(press, reply);
-      if (isPlaced) cancel();
-      return isPlaced;
+      // After a suspension, the view may come ahead of the timer.
+      if (now() > deadline) reply(failed(TOO_LATE));
+      else if (!this.open?.press(press, reply)) return false;
+      stopTimer();
+      unsent.clear();
+      return true;
     };
     this.waitingPresses.push(attempt);
   }

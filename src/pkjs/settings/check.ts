@@ -1,13 +1,8 @@
 // After a Save the watch says whether the devices answer. Nothing is asked that a tile would not
 // ask by itself, so no command is sent, nor a status that may be one.
+import { liveReadingsOf } from '../actions/buttons';
 import { parametersOf } from '../document/compound';
-import {
-  BUTTON_NAMES,
-  type Channel,
-  type Document,
-  type Reading,
-  type Tile,
-} from '../document/model';
+import type { Channel, Document, Reading, Tile } from '../document/model';
 import { everyTile, titleOf } from '../document/model/tree';
 import { loadNow } from '../platform/lazy';
 import { after, type Cancel } from '../platform/timers';
@@ -29,21 +24,15 @@ interface Probe {
 }
 
 function liveReadingOf(tile: Tile): Reading | undefined {
-  let readings: (Reading | undefined)[] = [];
-  if ('buttons' in tile) {
-    readings = BUTTON_NAMES.map((name) => tile.buttons[name]).map((button) => {
-      const status = button.type === 1 || button.type === 2 ? button.status : undefined;
-      return status && ('topic' in status || status.refresh) ? status : undefined;
-    });
-  } else if ('widget' in tile) {
-    const { widget } = tile;
-    const parts = ('parameters' in widget ? parametersOf(widget) : { widget }) as Record<
-      string,
-      Channel
-    >;
-    readings = Object.keys(parts).map((name) => parts[name].read);
-  }
-  return readings.filter(Boolean)[0];
+  if (!('widget' in tile)) return liveReadingsOf(tile)[0];
+  const { widget } = tile;
+  const parts = ('parameters' in widget ? parametersOf(widget) : { widget }) as Record<
+    string,
+    Channel
+  >;
+  return Object.keys(parts)
+    .map((name) => parts[name].read)
+    .filter(Boolean)[0];
 }
 
 function probeOf(document: Document, tile: Tile): Probe | undefined {

@@ -93,7 +93,7 @@ function save(text: string): void {
   if (!saved.ok) {
     const first = saved.errors[0];
     const cause = first.offset || first.segments.length ? describeProblem(first) : first.cause;
-    return refuse({ cause, text });
+    return refuse({ cause, text: withoutHubPasswords(text) });
   }
   promptForLocalNetwork(saved.stored.document());
   const watch = endVisit();

@@ -24,7 +24,7 @@ test('without refresh nothing is sent', async () => {
   const tile = await openTile(serveBoth, reading('on'));
   await tile.wait(60_000);
   expect(tile.seen).toEqual([]);
-  expect(tile.phone.exports.hasLiveButtons(tile.document.tiles[0])).toBe(false);
+  expect(tile.phone.exports.liveReadingsOf(tile.document.tiles[0])).toHaveLength(0);
 });
 
 test('refresh 0 reads on opening only', async () => {

@@ -72,6 +72,26 @@ test('a socket that has silently died is noticed, and replaced', async () => {
   await sim.waitFor('On, 71%', 60_000);
 });
 
+test('a command is not put into a socket that may have died, from which it could come late', async () => {
+  const { sim, tap, agree } = await openHome(await standIn(), {
+    hub: { entities: ['lock.front_door'] },
+  });
+  await sim.waitFor('Locked');
+  tap.isFrozen = true;
+  await sim.steps('wait:4000 select');
+  await agree('Unlock Front Door?');
+  await sim.waitFor(() => sim.watch.vibrations.length);
+  expect(tap.swallowed.map(({ type }) => type)).toEqual(['ping']);
+  expect(sim.texts()).toContain('Not connected, not sent');
+});
+
+test('commands that wait for word from a quiet socket keep their order', async () => {
+  const { sim, tap } = await openHome(await standIn());
+  await sim.waitFor('On, 71%');
+  await sim.steps('wait:4000 select down select settle');
+  expect(tap.calls()).toEqual(['turn_on light.bed_light', 'turn_off light.kitchen_lights']);
+});
+
 test('leaving the hub closes its socket', async () => {
   const { sim, tap } = await openHome(await standIn());
   await sim.waitFor('On, 71%');

@@ -67,6 +67,15 @@ test('after a Save only new live readings are asked, and the first failure is na
   expect(sim.texts()).toContain('Pump: 404 Not Found');
 });
 
+test('the check does not ask for a hidden button, which its tile never does', async () => {
+  const sim = await startSim({ http: () => ({ body: { power: 'ON' } }) });
+  const lamp = live('Lamp', 'http://a.local/state');
+  lamp.payload.texts = lamp.payload.texts.map((text) => (text === 'Lamp' ? text : ''));
+  await saveInVisit(sim, { tiles: [lamp] });
+  await sim.waitFor(/Saved|Connected/);
+  expect(sim.exchanges).toEqual([]);
+});
+
 test.each([
   ['guest-pass', true, /^Connected: \d+ entities$/],
   ['wrong', true, /^Wrong user name or password$/],

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { encodeReply } from '../../../src/pkjs/settings/reply';
 import { startStandIn } from '../../../src/sim/demo/home-assistant';
 import { startSim, type Sim } from '../../support/sim';
 import { hubDocument, startTap } from '../hubs/home-assistant/support';
@@ -61,6 +62,18 @@ test('the page says why a sign-in failed, and the right password mends it', asyn
   await sim.steps('settle select');
   await sim.waitFor('Bed Light');
   expect((await pageData(sim)).notices).toEqual([]);
+});
+
+test('a save that finds no room keeps its draft without the password', async () => {
+  const text = (password: string) =>
+    `{${hub('http://ha.local', password)}} // ${'padding '.repeat(2000)}`;
+  const sim = await startSim();
+  sim.phoneStorageQuota = 4000;
+  await sim.openSettings();
+  await sim.closeSettings(encodeReply(text('"guest-pass"')));
+  await sim.waitFor('Not saved');
+  await sim.steps('relaunch');
+  expect((await pageData(sim)).refusal?.text).toBe(text('""'));
 });
 
 test('a sign-in is forgotten once neither the document nor the one before names it', async () => {

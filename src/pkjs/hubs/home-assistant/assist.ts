@@ -1,5 +1,6 @@
 // Assist as an entity: a text that is sent what was dictated, and then holds the answer.
 import type { Cancel } from '../../platform/timers';
+import type { Json } from '../../text/json';
 import { refusal, success, type Done, type Result } from '../../values/result';
 import type { Entity } from '../entity';
 import type { Entry } from '../hub';
@@ -48,7 +49,7 @@ export class Assist {
 
   private say(text: string, done: Done<null>): void {
     const message = { type: 'conversation/process', text, conversation_id: this.conversation };
-    const hear: Parameters<Connection['ask']>[1] = (reply) => {
+    const hear: Done<Json> = (reply) => {
       if (!reply.ok) return done(reply);
       const { conversation_id: id } = objectAt(reply.value);
       const response = objectAt(reply.value, 'response');
@@ -57,6 +58,6 @@ export class Assist {
       for (const listener of this.listeners) listener();
       done(response.response_type === 'error' ? refusal('Not done') : success(null));
     };
-    this.connection.ask(message, hear, undefined, ANSWER_MS);
+    this.connection.command(message, hear, ANSWER_MS);
   }
 }

@@ -1,17 +1,17 @@
 // The one WebSocket. What was asked on it ends with it, so nothing is ever sent twice.
 import type { Json } from '../../document/model';
 import { logEvent } from '../../log';
-import { after, nothing, type Cancel } from '../../platform/timers';
-import { MAYBE_UNTRUSTED, TIMED_OUT, unreachable } from '../../sources/causes';
-import { routeBetween } from '../../sources/http/route';
-import { lastingSocket, type LastingSocket } from '../../sources/lasting-socket';
+import { after, nothing, now, type Cancel } from '../../platform/timers';
+import { TIMED_OUT, unreachableAt } from '../../sources/causes';
+import { holdBack, type Release } from '../../sources/commands/unsent';
+import type { LastingSocket } from '../../sources/lasting-socket';
 import { mayLinger } from '../../sources/lingering';
 import { lockOut, lockoutOf } from '../../sources/lockout';
-import type { Inherited } from '../../sources/scope';
-import { mayLackCertificate } from '../../text/address';
+import type { Bases } from '../../sources/scope';
 import { remove, isObject, listOf, parseJson, type JsonObject } from '../../text/json';
 import { refusal, success, type Done, type Failure } from '../../values/result';
-import { NOT_CONNECTED } from '../causes';
+import { LOST, NOT_CONNECTED, TOKEN_REFUSED } from '../causes';
+import { hubSocket } from '../socket';
 import { inWords } from './domains/words';
 import type { SignIn } from './sign-in';
 
@@ -19,11 +19,10 @@ const REPLY_MS = 10000;
 /** A socket that has been silent this long is asked whether it is still there. */
 const SILENCE_MS = 20000;
 const PONG_MS = 5000;
+/** After a longer silence a command waits for a pong: what goes into a dead socket may yet come out. */
+const TRUSTED_SILENCE_MS = 3000;
 /** It outlasts its last user, so that the next screen need not wait for another. */
 const LINGER_MS = 10000;
-
-const LOST = unreachable('Connection lost');
-const TOKEN_REFUSED = refusal('Token refused');
 
 let connectionCount = 0;
 
@@ -46,7 +45,7 @@ export class Connection {
   config: { isRunning: boolean; degrees: string } | undefined;
   private lockout = `hub ${++connectionCount}`;
   private users: User[] = [];
-  private socket: { base: string; lasting: LastingSocket } | undefined;
+  private socket: LastingSocket | undefined;
   /** Counts sockets, so that a token which comes late is not sent on another. */
   private turn = 0;
   private isAdmitted = false;
@@ -54,11 +53,14 @@ export class Connection {
   private lastId = 0;
   private asked: Record<string, Asked | undefined> = {};
   private batch: JsonObject[] = [];
+  private heardAt = 0;
+  /** Commands that wait for a pong. */
+  private held: Release[] = [];
   private stopWatchdog = nothing;
   private stopLinger: Cancel | undefined;
 
   constructor(
-    private scope: Inherited,
+    private bases: Bases,
     private signIn: SignIn,
   ) {}
 
@@ -84,7 +86,7 @@ export class Connection {
 
   /** Someone is waiting, so a pause between attempts ends. */
   hurry(): void {
-    if (this.trouble) this.socket?.lasting.hurry();
+    if (this.trouble) this.socket?.hurry();
   }
 
   /** With `onEvent` it is a subscription, which the result ends. Never calls back at once. */
@@ -107,6 +109,15 @@ export class Connection {
     return cancel;
   }
 
+  /** Asks for something that acts: in order, and now or never. */
+  command(message: JsonObject, done: Done<Json>, ms?: number): void {
+    const go: Release = (failure) =>
+      failure ? done(failure) : this.ask(message, done, undefined, ms);
+    const isInDoubt = this.held.length || now() - this.heardAt > TRUSTED_SILENCE_MS;
+    if (!this.isAdmitted || !isInDoubt) return go();
+    if (this.held.push(holdBack(REPLY_MS, NOT_CONNECTED, go)) === 1) this.probe();
+  }
+
   /** What is asked in one go shares a frame: ids must rise, and iOS may reorder frames. */
   private send(message: JsonObject): number {
     const { batch } = this;
@@ -117,26 +128,16 @@ export class Connection {
   }
 
   private write(message: Json): void {
-    this.socket?.lasting.send(JSON.stringify(message));
+    this.socket?.send(JSON.stringify(message));
   }
 
   private connect(): void {
-    const { base: home, fallback } = this.scope;
-    const { turn } = this;
-    const open = (base: string): void => {
-      if (turn !== this.turn || base === this.socket?.base) return;
-      this.socket?.lasting.close();
-      const events = {
-        open: () => this.greet(),
-        message: (data: unknown) => this.receive(data),
-        ended: (wasOpen: boolean) => this.ended(base, wasOpen),
-      };
-      const url = `${base.replace(/^http/i, 'ws')}/api/websocket`;
-      const isBarred = (): unknown => lockoutOf(this.lockout);
-      this.socket = { base, lasting: lastingSocket(url, [], events, isBarred) };
-    };
-    if (fallback && !lockoutOf(this.lockout)) routeBetween(home, fallback).choose(false, open);
-    else open(this.socket?.base ?? home);
+    this.socket = hubSocket(this.bases, '/api/websocket', this.lockout, {
+      open: () => this.greet(),
+      message: (data) => this.receive(data),
+      ended: (base, wasOpen) =>
+        this.fail(lockoutOf(this.lockout) ?? (wasOpen ? LOST : unreachableAt(base))),
+    });
   }
 
   private greet(): void {
@@ -180,11 +181,12 @@ export class Connection {
     this.hasRenewed = true;
     if (!mayRenew) return this.drop(TOKEN_REFUSED);
     this.reset(LOST);
-    this.socket?.lasting.drop();
-    this.socket?.lasting.hurry();
+    this.socket?.drop();
+    this.socket?.hurry();
   }
 
   private receive(data: unknown): void {
+    this.heardAt = now();
     for (const message of listOf(typeof data === 'string' ? parseJson(data) : undefined)) {
       if (!isObject(message)) continue;
       if (message.type === 'auth_ok') this.admitted();
@@ -208,21 +210,20 @@ export class Connection {
   }
 
   private probe(): void {
-    const onPong: Done<Json> = (pong) => pong === TIMED_OUT && this.drop(LOST);
+    const onPong: Done<Json> = (pong) => {
+      if (pong === TIMED_OUT) this.drop(LOST);
+      else this.releaseHeld();
+    };
     this.ask({ type: 'ping' }, onPong, undefined, PONG_MS);
   }
 
-  private ended(base: string, wasOpen: boolean): void {
-    const { base: home, fallback } = this.scope;
-    const down = mayLackCertificate(base) ? MAYBE_UNTRUSTED : unreachable();
-    if (fallback) routeBetween(home, fallback).report(base, false);
-    this.fail(lockoutOf(this.lockout) ?? (wasOpen ? LOST : down));
-    if (this.users.length) this.connect();
+  private releaseHeld(failure?: Failure): void {
+    this.held.splice(0).forEach((release) => release(failure));
   }
 
   private drop(failure: Failure): void {
     if (failure.kind === 'refused') lockOut(this.lockout, failure);
-    this.socket?.lasting.drop();
+    this.socket?.drop();
     this.fail(failure);
   }
 
@@ -236,7 +237,7 @@ export class Connection {
 
   private close(): void {
     this.stopLinger?.();
-    this.socket?.lasting.close();
+    this.socket?.close();
     this.socket = this.stopLinger = this.trouble = undefined;
     this.reset(LOST);
   }
@@ -250,6 +251,7 @@ export class Connection {
     this.config = undefined;
     this.asked = {};
     this.batch = [];
+    this.releaseHeld(NOT_CONNECTED);
     for (const { stopTimer, done, onEvent } of Object.keys(asked).map((id) => asked[id] as Asked)) {
       stopTimer();
       if (!onEvent) done(failure);

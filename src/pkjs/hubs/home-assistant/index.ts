@@ -2,7 +2,7 @@ import type { HomeAssistantHub } from '../../document/model';
 import { logEvent } from '../../log';
 import { nothing } from '../../platform/timers';
 import { perform } from '../../sources/http/request';
-import { TOO_LARGE } from '../../sources/http/reply';
+import { acceptedBytes } from '../../sources/http/reply';
 import type { Inherited } from '../../sources/scope';
 import { success } from '../../values/result';
 import type { Hub, HubKind } from '../hub';
@@ -34,7 +34,7 @@ function open(settings: HomeAssistantHub, inherited: Inherited): Hub {
       logEvent(`Home Assistant: ${domain}.${service} ${id}`);
       const target = { entity_id: id };
       const message = { type: 'call_service', domain, service, target, service_data: data };
-      connection.ask(message, (reply) => done(reply.ok ? success(null) : reply));
+      connection.command(message, (reply) => done(reply.ok ? success(null) : reply));
     },
     download(url, done) {
       let stop = nothing;
@@ -46,10 +46,13 @@ function open(settings: HomeAssistantHub, inherited: Inherited): Hub {
         const request = { method: 'GET', url, headers: {}, auth };
         const task = { request, inherited: scope, limit: LARGEST_PICTURE, binary: true };
         stop = perform({ ...task, background: true, routine: true }, (reply) =>
-          done(!reply.ok ? reply : reply.value.tooLarge ? TOO_LARGE : success(reply.value.bytes)),
+          done(acceptedBytes(reply)),
         );
       });
-      return () => [(isWanted = false), stop()];
+      return () => {
+        isWanted = false;
+        stop();
+      };
     },
   };
 

@@ -1,6 +1,5 @@
 // A screen that the server has yet to describe, and that it may describe anew at any time.
 import type { ShortPayload } from '../../document/model';
-import { after, type Cancel } from '../../platform/timers';
 import { colorFromHex } from '../../scene/color';
 import { control } from '../../scene/kit/controls';
 import { SIDE_KEYS } from '../../scene/kit/side-icons';
@@ -9,16 +8,15 @@ import { noticeScene } from '../../scene/notice';
 import { isControl } from '../../scene/pack';
 import type { SceneSource, Stage } from '../../scene/source';
 import { failed } from '../../sources/commands/results';
-import { TOO_LATE } from '../../sources/causes';
-import { markUnsent, type Unsent } from '../../sources/commands/unsent';
+import { NOT_READY } from '../../sources/causes';
+import { holdBack, type Release } from '../../sources/commands/unsent';
 import type { Reply } from '../../values/answer';
-import { refusal, type Failure, type Result } from '../../values/result';
+import type { Failure, Result } from '../../values/result';
 import { CONNECTING, NOT_CONNECTED } from '../causes';
-
-const PATIENCE_MS = 8000;
+import { PATIENCE_MS } from '../remote';
 
 /** The screen is opened again whenever its `name` is another. */
-export interface Description {
+interface Description {
   name: string;
   open(): SceneSource;
 }
@@ -34,24 +32,20 @@ export function waitingScreen(
 ): SceneSource & { check(): void } {
   let opened: { name: string; source: SceneSource } | undefined;
   let failure: Failure | undefined;
-  const presses: { key: Key; reply: Reply; unsent: Unsent; stopTimer: Cancel }[] = [];
+  const presses: Release[] = [];
+  const release: Release = (why) => presses.splice(0).forEach((each) => each(why));
 
-  function release(why?: Failure): void {
-    for (const { key, reply, unsent, stopTimer } of presses.splice(0)) {
-      const cause = unsent.isLate() ? TOO_LATE : why;
-      unsent.clear();
-      stopTimer();
-      const [taker] = (cause ? [] : render().items)
-        .filter(isControl)
-        .filter((each) => each.control === 'button' && each.early && each.keys?.[0] === key);
-      if (taker) taker.onEvent({ type: 'tap', value: 0 }, reply);
-      else reply(failed(cause ?? refusal('Not ready yet')));
-    }
+  function pass(key: Key, reply: Reply): void {
+    const [taker] = render()
+      .items.filter(isControl)
+      .filter((each) => each.control === 'button' && each.early && each.keys?.[0] === key);
+    if (taker) taker.onEvent({ type: 'tap', value: 0 }, reply);
+    else reply(failed(NOT_READY));
   }
 
   function hold(key: Key, reply: Reply): void {
-    const stopTimer = after(PATIENCE_MS, () => release(NOT_CONNECTED));
-    presses.push({ key, reply, unsent: markUnsent(), stopTimer });
+    const go: Release = (why) => (why ? reply(failed(why)) : pass(key, reply));
+    presses.push(holdBack(PATIENCE_MS, NOT_CONNECTED, go));
     if (failure) release(failure);
   }
 

@@ -127,14 +127,7 @@ const KINDS: Record<string, Kind> = {
     abilities(it) {
       const at = openness(it);
       const slider = (expose: Expose | undefined): Offered =>
-        // A slider cannot ask at each step.
-        it.ability(
-          expose && {
-            ...expose,
-            step: 10,
-            access: it.thing.isGuarded ? expose.access & ~SETTABLE : expose.access,
-          },
-        );
+        it.ability(expose && { ...expose, step: 10 });
       return [
         stateCommand(it, 'Open', 'OPEN', { role: 'up', icon: 'up', value: at === 100 }),
         stateCommand(it, 'Stop', 'STOP', { role: 'select', icon: 'stop', asks: false }),

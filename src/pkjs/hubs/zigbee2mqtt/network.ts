@@ -81,6 +81,7 @@ export class Network implements Hub {
     const values = states.valuesOf(thing);
     const access: Access | undefined = values && {
       values,
+      stamp: states.stampOf(thing),
       send: (payload, done) => {
         if (this.line && !this.trouble()) this.line.send(`${thing.address}/set`, payload, done);
         else after(0, () => done(NOT_CONNECTED));

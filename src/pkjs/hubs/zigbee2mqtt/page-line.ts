@@ -2,17 +2,15 @@
 import { logEvent } from '../../log';
 import type { SocketData } from '../../platform/socket';
 import { after, nothing } from '../../platform/timers';
-import { MAYBE_UNTRUSTED, TOO_LATE, unreachable } from '../../sources/causes';
-import { markUnsent } from '../../sources/commands/unsent';
-import { routeBetween } from '../../sources/http/route';
-import { lastingSocket, type LastingSocket } from '../../sources/lasting-socket';
+import { unreachable, unreachableAt } from '../../sources/causes';
+import { holdBack, type Release } from '../../sources/commands/unsent';
 import { lockOut, lockoutOf } from '../../sources/lockout';
 import type { Bases } from '../../sources/scope';
-import { mayLackCertificate } from '../../text/address';
 import { isObject, parseJson } from '../../text/json';
 import { refusal, success, type Failure } from '../../values/result';
 import { percentEncode } from '../../values/url';
-import { NOT_CONNECTED } from '../causes';
+import { LOST, NOT_CONNECTED, TOKEN_REFUSED } from '../causes';
+import { hubSocket } from '../socket';
 import type { Line, LineEvents } from './line';
 
 const WRONG_TOKEN = 4401;
@@ -26,11 +24,11 @@ const SILENCE_AFTER_COMMAND_MS = 5000;
 /** Large, frequent or secret, and of no use here. */
 const UNWANTED = '"topic":"bridge/(definitions|info|logging|converters|extensions|response/[^"]*)"';
 const UNWANTED_FRAME = new RegExp(`^\\{${UNWANTED}|,${UNWANTED}\\}$`);
-const EDGE = 100;
+const END_LENGTH = 100;
 
 /** Tells by its two ends, so that megabytes are not parsed to find that out. */
 function isUnwanted(frame: string): boolean {
-  return UNWANTED_FRAME.test(frame.slice(0, EDGE) + frame.slice(-EDGE));
+  return UNWANTED_FRAME.test(frame.slice(0, END_LENGTH) + frame.slice(-END_LENGTH));
 }
 
 /** Without what people copy along from the browser's address bar. */
@@ -38,22 +36,21 @@ export function baseOf(url: string): string {
   return url.trim().replace(/(\/(api|index\.html))?\/*([?#].*)?$/, '');
 }
 
-export function pageLine({ base: home, fallback }: Bases, token: string, events: LineEvents): Line {
-  const route = fallback ? routeBetween(home, fallback) : undefined;
-  const credential = JSON.stringify([home, token]);
-  const wrongToken = refusal(token ? 'Token refused' : 'Needs a token');
-  let socket: { base: string; lasting: LastingSocket } | undefined;
-  let state: 'down' | 'open' | 'up' | 'renewing' | 'closed' = 'down';
+export function pageLine(bases: Bases, token: string, events: LineEvents): Line {
+  const credential = JSON.stringify([bases.base, token]);
+  const path = `/api${token && `?token=${percentEncode(token)}`}`;
+  const socket = hubSocket(bases, path, credential, { open: opened, message: receive, ended });
+  let state: 'down' | 'open' | 'up' | 'renewing' = 'down';
   let stopWatchdog = nothing;
   /** Commands that wait for the socket which replaces a silent one. */
-  const held: ((failure?: Failure) => void)[] = [];
+  const held: Release[] = [];
 
   function expectWithin(ms: number): void {
     stopWatchdog();
     stopWatchdog = after(ms, () => {
       state = 'renewing';
-      socket?.lasting.drop();
-      socket?.lasting.hurry();
+      socket.drop();
+      socket.hurry();
     });
   }
 
@@ -67,7 +64,7 @@ export function pageLine({ base: home, fallback }: Bases, token: string, events:
   function receive(data: SocketData): void {
     state = 'up';
     expectWithin(SILENCE_MS);
-    held.splice(0).forEach((go) => go());
+    held.splice(0).forEach((release) => release());
     const frame = typeof data === 'string' && !isUnwanted(data) && parseJson(data);
     if (isObject(frame) && typeof frame.topic === 'string') {
       events.message(frame.topic, frame.payload ?? null);
@@ -75,61 +72,45 @@ export function pageLine({ base: home, fallback }: Bases, token: string, events:
   }
 
   function causeOfEnd(base: string, wasOpen: boolean): Failure {
-    if (state === 'up') return unreachable('Connection lost');
+    if (state === 'up') return LOST;
     if (wasOpen) return unreachable('Hung up: check the token');
-    return mayLackCertificate(base) ? MAYBE_UNTRUSTED : unreachable('Unreachable: check address');
+    return unreachableAt(base, 'Unreachable: check address');
   }
 
-  function stop(next: typeof state): void {
-    state = next;
+  function goDown(): void {
+    state = 'down';
     stopWatchdog();
-    held.splice(0).forEach((go) => go(NOT_CONNECTED));
+    held.splice(0).forEach((release) => release(NOT_CONNECTED));
   }
 
-  function open(base: string): void {
-    if (state === 'closed' || base === socket?.base) return;
-    function ended(wasOpen: boolean, code?: number): void {
-      if (code === WRONG_TOKEN) lockOut(credential, wrongToken);
-      const failure = lockoutOf(credential) ?? causeOfEnd(base, wasOpen);
-      stop('down');
-      route?.report(base, false);
-      events.down(failure);
-      if (!lockoutOf(credential)) route?.choose(false, open);
-    }
-    const url = `${base.replace(/^http/i, 'ws')}/api${token && `?token=${percentEncode(token)}`}`;
-    const socketEvents = { open: opened, message: receive, ended };
-    socket?.lasting.close();
-    socket = { base, lasting: lastingSocket(url, [], socketEvents, () => lockoutOf(credential)) };
+  function ended(base: string, wasOpen: boolean, code?: number): void {
+    if (code === WRONG_TOKEN) lockOut(credential, token ? TOKEN_REFUSED : refusal('Needs a token'));
+    const failure = lockoutOf(credential) ?? causeOfEnd(base, wasOpen);
+    goDown();
+    events.down(failure);
   }
-
-  if (route) route.choose(false, open);
-  else open(home);
 
   return {
     bringsStates: true,
     silence: unreachable('No Zigbee2MQTT at this address'),
     listen: nothing,
     send(topic, payload, done) {
-      const unsent = markUnsent();
-      function go(failure?: Failure): void {
-        const cause = unsent.isLate() ? TOO_LATE : failure;
-        if (!cause) {
+      const release = holdBack(SILENCE_AFTER_COMMAND_MS, NOT_CONNECTED, (failure) => {
+        if (!failure) {
           logEvent(`Zigbee2MQTT: ${topic} ${JSON.stringify(payload)}`);
-          socket?.lasting.send(JSON.stringify({ topic, payload }));
+          socket.send(JSON.stringify({ topic, payload }));
           expectWithin(SILENCE_AFTER_COMMAND_MS);
         }
-        after(0, () => [unsent.clear(), done(cause ?? success(null))]);
-      }
-      if (state === 'up' || state === 'down') return go(state === 'up' ? undefined : NOT_CONNECTED);
-      held.push(go);
-      after(SILENCE_AFTER_COMMAND_MS, () => {
-        if (held[0] === go) held.shift()?.(NOT_CONNECTED);
+        after(0, () => done(failure ?? success(null)));
       });
+      if (state === 'up') release();
+      else if (state === 'down') release(NOT_CONNECTED);
+      else held.push(release);
     },
-    hurry: () => socket?.lasting.hurry(),
+    hurry: socket.hurry,
     close() {
-      stop('closed');
-      socket?.lasting.close();
+      goDown();
+      socket.close();
     },
   };
 }

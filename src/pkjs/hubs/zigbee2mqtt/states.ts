@@ -22,9 +22,12 @@ export function sourcesOf(thing: Thing): Thing[] {
   return thing.members ?? [thing];
 }
 
+let reportCount = 0;
+
 export class States {
   /** By friendly name. */
   private values: Record<string, JsonObject | undefined> = Object.create(null);
+  private lastReport: Record<string, number | undefined> = Object.create(null);
   private isAway: Record<string, boolean | undefined> = Object.create(null);
   /** By id: false while its answer is awaited. */
   private isWaitOver: Record<string, boolean | undefined> = Object.create(null);
@@ -40,10 +43,14 @@ export class States {
 
   take(topic: string, payload: Json): void {
     const name = topic.replace(/\/availability$/, '');
-    if (name !== topic && isOnline(payload) !== undefined) this.isAway[name] = !isOnline(payload);
-    // Without the bridge's cache, each message holds only what has changed.
-    else if (isObject(payload)) this.values[topic] = merged(this.values[topic] ?? {}, payload);
-    else return;
+    if (name !== topic && isOnline(payload) !== undefined) {
+      this.isAway[name] = !isOnline(payload);
+    } else {
+      if (!isObject(payload)) return;
+      // Without the bridge's cache, each message holds only what has changed.
+      this.values[topic] = merged(this.values[topic] ?? {}, payload);
+      this.lastReport[topic] = ++reportCount;
+    }
     this.changed(name);
   }
 
@@ -95,6 +102,13 @@ export class States {
       !notice && !this.values[friendlyName] && !this.isWaitOver[id];
     if (present.some(isAwaited)) return undefined;
     return thing.members ? this.ofGroup(thing, present) : (this.values[thing.friendlyName] ?? {});
+  }
+
+  /** See `Access.stamp`. */
+  stampOf(thing: Thing): string {
+    return JSON.stringify(
+      sourcesOf(thing).map(({ friendlyName }) => this.lastReport[friendlyName]),
+    );
   }
 
   /** The bridge may have missed changes. What it says of availability is retained, and stays. */

@@ -1,6 +1,6 @@
 // A thing with its values, and each plain value as an ability.
 import type { Json, Option } from '../../document/model';
-import { nothing, type Cancel } from '../../platform/timers';
+import type { Cancel } from '../../platform/timers';
 import { own, put, textOf, type JsonObject } from '../../text/json';
 import { indexOfValue } from '../../values/compare';
 import type { Done } from '../../values/result';
@@ -25,6 +25,8 @@ type Common<Value> = Pick<Command, 'key' | 'label' | 'isSetting' | 'isWriteOnly'
 /** How an entity reaches its device. */
 export interface Access {
   values: JsonObject;
+  /** Changes with each report, even one that says nothing new. */
+  stamp: string;
   send(payload: JsonObject, done: Done<null>): void;
   /** A screen shows a value that is not known. Tells only that it has not come. */
   fetch(expose: Expose, listener: Done<Json>): Cancel;
@@ -53,7 +55,7 @@ const optionOf = (value: Json): Option => ({ label: spelled(value), value });
 export class Subject {
   constructor(
     readonly thing: Thing,
-    readonly access: Access = { values: {}, send: nothing, fetch: () => nothing },
+    readonly access: Access,
   ) {}
 
   feature(...names: string[]): Expose | undefined {
@@ -90,7 +92,9 @@ export class Subject {
   command(key: string, label: string, payload: JsonObject, more: Partial<Command> = {}): Command {
     const asks = this.thing.isGuarded;
     const set: Command['set'] = (_, done) => this.access.send(payload, done);
-    return { kind: 'command', key, label, asks, set, ...more };
+    // Nothing acknowledges a command, so what was heard before it cannot confirm it.
+    const value = more.value && this.access.stamp;
+    return { kind: 'command', key, label, asks, set, ...more, value };
   }
 
   /** `encode` gives the message for a value. */

@@ -1,6 +1,6 @@
 // The bridge's devices and groups, cut into things: each is one row, and one entity.
 import { isObject, listOf, type Json, type JsonObject } from '../../text/json';
-import { finite, named, readExposes, textIn, type Expose } from './exposes';
+import { finite, named, readExposes, SETTABLE, textIn, type Expose } from './exposes';
 
 /** Remotes bind to this group by default. It is the bridge's own machinery. */
 const DEFAULT_BIND_GROUP = 901;
@@ -94,7 +94,7 @@ function thingsOfDevice(device: JsonObject): Thing[] {
     const [number] = Object.keys(endpoints).filter((key) =>
       [key, textIn((endpoints[key] as JsonObject | null)?.name)].some((name) => name === endpoint),
     );
-    const isDoor = type === 'cover' && /(garage|gate|door)(?![a-z])[^/]*$/i.test(friendlyName);
+    const isDoor = type === 'cover' && /(garage|gate|door)[^/]*$/i.test(friendlyName);
     return {
       ...common,
       id: part ? `${address}/${part}` : address,
@@ -173,6 +173,18 @@ function thingsOfGroup(group: JsonObject, devices: Thing[]): Thing[] {
   return [whole].concat(scenes.map(sceneOf));
 }
 
+/** A slider or a colour wheel cannot ask at each step, so a guarded thing's are only read. */
+function withoutSliders(thing: Thing): Thing {
+  const readOnly = (each: Expose): Expose =>
+    each.type === 'numeric' || /^color_/.test(each.name)
+      ? { ...each, access: each.access & ~SETTABLE }
+      : each;
+  const { features, others } = thing;
+  return { ...thing, features: features.map(readOnly), others: others.map(readOnly) };
+}
+
 export function withGroups(devices: Thing[], groups: JsonObject[]): Thing[] {
-  return groups.reduce<Thing[]>((all, group) => all.concat(thingsOfGroup(group, devices)), devices);
+  return groups
+    .reduce<Thing[]>((all, group) => all.concat(thingsOfGroup(group, devices)), devices)
+    .map((thing) => (thing.isGuarded ? withoutSliders(thing) : thing));
 }

@@ -1,5 +1,5 @@
 // One row of a list, as a Tile of src/c/store/run.h.
-import { hasLiveButtons, isButtonShown } from '../../actions/buttons';
+import { isButtonShown, liveReadingsOf } from '../../actions/buttons';
 import { BUTTON_NAMES, TITLE_SLOT, type Document, type Tile } from '../../document/model';
 import { compiledIcon, customIconUrl } from '../../icons/keys';
 import { iconNumber } from '../../icons/table';
@@ -65,7 +65,7 @@ function packTile(row: TileRow, room: number): number[] {
     const button = 'buttons' in tile && slot !== TITLE_SLOT && tile.buttons[BUTTON_NAMES[slot]];
     if (button && button.type !== 3 && button.confirm) confirm |= 1 << slot;
   }
-  const flags = opening(row) | ('buttons' in tile && hasLiveButtons(tile) ? TILE_FLAG.LIVE : 0);
+  const flags = opening(row) | (liveReadingsOf(tile).length ? TILE_FLAG.LIVE : 0);
   const has = 'tiles' in tile ? tile.tiles.length : confirm;
   return record(tile.payload, flags, has, icons, packLabels(labels, room - RECORD_HEADER_SIZE));
 }

@@ -2,10 +2,9 @@
 import type { Document, MicroPanel, PanelTile } from '../../document/model';
 import { logEvent } from '../../log';
 import { after, now, type Cancel } from '../../platform/timers';
-import { MAYBE_UNTRUSTED, unreachable } from '../../sources/causes';
+import { unreachable, unreachableAt } from '../../sources/causes';
 import { lastingSocket } from '../../sources/lasting-socket';
 import { openConnection } from '../../sources/mqtt/plain-topics';
-import { mayLackCertificate } from '../../text/address';
 import { decodeText } from '../../text/charset';
 import { fillTopic, namesFor } from '../../values/placeholders';
 import { refusal, success, type Done } from '../../values/result';
@@ -57,7 +56,7 @@ function overSocket(url: string, events: TransportEvents): Transport {
     message: (data) => events.message(typeof data === 'string' ? data : decodeText(data), false),
     ended(wasOpen) {
       isOpen = false;
-      failure = !wasOpen && mayLackCertificate(url) ? MAYBE_UNTRUSTED : NO_DEVICE;
+      failure = wasOpen ? NO_DEVICE : unreachableAt(url, NO_DEVICE.cause);
       logEvent(`WebSocket ${url}: closed`);
       events.connection(failure);
     },

@@ -1,5 +1,7 @@
 // Counts the commands that have yet to leave the phone. They are lost if the app closes.
 import { after, nothing, now, type Cancel } from '../../platform/timers';
+import type { Failure } from '../../values/result';
+import { TOO_LATE } from '../causes';
 
 const TICK_MS = 250;
 const LONGEST_STALL_MS = 1500;
@@ -41,6 +43,28 @@ export function markUnsent(): Unsent {
       if (waiting.length) after(0, () => count || waiting.splice(0).forEach((each) => each()));
     },
   };
+}
+
+/** Takes the reason why a command must not leave, or none if it may. */
+export type Release = (failure?: Failure) => void;
+
+/**
+ * Keeps a command back until the result is called, and then calls `go`, once. It fails with
+ * `timedOut` after `patienceMs`, and as too late after a suspension.
+ */
+export function holdBack(patienceMs: number, timedOut: Failure, go: Release): Release {
+  const unsent = markUnsent();
+  const stopTimer = after(patienceMs, () => release(timedOut));
+  let isHeld = true;
+  function release(failure?: Failure): void {
+    if (!isHeld) return;
+    isHeld = false;
+    stopTimer();
+    const cause = unsent.isLate() ? TOO_LATE : failure;
+    unsent.clear();
+    go(cause);
+  }
+  return release;
 }
 
 export function hasUnsent(): boolean {

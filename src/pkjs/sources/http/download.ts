@@ -8,7 +8,7 @@ import { refusal, success, type Done, type Result } from '../../values/result';
 import { fillUrl, fullUrl, resolveUrl, sameOrigin } from '../../values/url';
 import { isAtHome, NOTHING_INHERITED, type Inherited } from '../scope';
 import { callFor } from './call';
-import { TOO_LARGE } from './reply';
+import { acceptedBytes } from './reply';
 import { perform } from './request';
 import { routeBetween } from './route';
 
@@ -28,10 +28,7 @@ function dataUriBytes(uri: string): Result<Uint8Array> {
 
 function fetchBytes(request: HttpRequest, inherited: Inherited, done: Done<Uint8Array>): Cancel {
   const task = { request, inherited, limit: DOWNLOAD_LIMIT, binary: true, background: true };
-  return perform(task, (reply) => {
-    if (!reply.ok) return done(reply);
-    done(reply.value.tooLarge ? TOO_LARGE : success(reply.value.bytes));
-  });
+  return perform(task, (reply) => done(acceptedBytes(reply)));
 }
 
 function get(url: string): HttpRequest {

@@ -9,7 +9,7 @@ import { refusal, success, type Result } from '../../values/result';
 
 const LONGEST_QUOTE = 40;
 
-export const TOO_LARGE = refusal('Reply too large');
+const TOO_LARGE = refusal('Reply too large');
 
 function quoting(said: string): string {
   return said && said.length <= LONGEST_QUOTE
@@ -32,4 +32,9 @@ export function acceptedText(
   if (!secret) logEvent(`Not as expected: ${text}`);
   if (found.ok) return refusal(quoting(textOf(found.value)));
   return found === VARIABLE_NOT_FOUND ? refusal(quoting('')) : found;
+}
+
+export function acceptedBytes(reply: Result<HttpReply>): Result<Uint8Array> {
+  if (!reply.ok) return reply;
+  return reply.value.tooLarge ? TOO_LARGE : success(reply.value.bytes);
 }

@@ -1,10 +1,9 @@
 import { logEvent } from '../../log';
 import { sendHttp, type HttpOutcome, type HttpReply } from '../../platform/http';
 import { after, now, type Cancel } from '../../platform/timers';
-import { mayLackCertificate } from '../../text/address';
 import { refusal, success, type Done, type Failure, type Result } from '../../values/result';
 import { isHttpUrl } from '../../values/url';
-import { MAYBE_UNTRUSTED, silence, TIMED_OUT, unreachable } from '../causes';
+import { silence, TIMED_OUT, unreachable, unreachableAt } from '../causes';
 import type { Call } from './call';
 
 let callCount = 0;
@@ -12,7 +11,7 @@ let callCount = 0;
 /** Only the emulator tells a bad certificate from a dead host. */
 function networkFailure(url: string, reason: string): Failure {
   if (/CERTIFICATE|self.signed/i.test(reason)) return refusal('Certificate not trusted');
-  return silence(!reason && mayLackCertificate(url) ? MAYBE_UNTRUSTED : unreachable());
+  return silence(reason ? unreachable() : unreachableAt(url));
 }
 
 function resultOf(outcome: HttpOutcome, url: string): Result<HttpReply> {

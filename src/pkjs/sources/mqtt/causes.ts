@@ -1,8 +1,8 @@
 // What went wrong and what to do: a line for the watch, and the rest for the debug log.
 import { logEvent } from '../../log';
-import { mayLackCertificate, originOf } from '../../text/address';
+import { originOf } from '../../text/address';
 import { refusal, type Failure } from '../../values/result';
-import { MAYBE_UNTRUSTED, unreachable } from '../causes';
+import { unreachable, unreachableAt } from '../causes';
 
 export interface Trouble extends Failure {
   advice: string;
@@ -42,7 +42,7 @@ export function brokerDown(url: string): Trouble {
   const tcpPort = /:([18]883)$/.exec(originOf(url));
   if (tcpPort) return trouble(unreachable(`Use WebSocket port, not ${tcpPort[1]}`), USE_WEBSOCKET);
   return trouble(
-    mayLackCertificate(url) ? MAYBE_UNTRUSTED : unreachable('Broker unreachable: check URL'),
+    unreachableAt(url, 'Broker unreachable: check URL'),
     'Is it running, with a WebSocket listener on that port and, for wss://, a certificate that the phone trusts?',
   );
 }

@@ -1,7 +1,7 @@
 // Publishes: each leaves at most once, now or never, and is done only when the broker has it.
 import { after, type Cancel } from '../../platform/timers';
 import { success, type Done, type Failure, type Result } from '../../values/result';
-import { TIMED_OUT } from '../causes';
+import { NOT_SENT, TIMED_OUT } from '../causes';
 import { markUnsent, type Unsent } from '../commands/unsent';
 import type { Line } from './connection';
 import type { Packet } from './packet-reader';
@@ -11,7 +11,6 @@ const LONGEST_WAIT_MS = 10000;
 /** A line silent for longer is pinged first, since what goes into a dead one may yet come out. */
 const TRUSTED_SILENCE_MS = 3000;
 const PROBE_TIMEOUT_MS = 3000;
-const NOT_SENT: Failure = { ...TIMED_OUT, cause: 'Timed out, not sent' };
 const UNCONFIRMED: Failure = { ...TIMED_OUT, cause: 'Timed out: broker is silent' };
 
 interface Entry {

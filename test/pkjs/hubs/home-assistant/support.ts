@@ -100,7 +100,7 @@ export async function startTap(home: Home) {
     tap.subscribed = () => (open.has(phone) ? [...subscribed.values()] : []);
     open.add(phone);
     phone.on('message', (data) => {
-      if (tap.isFrozen) return;
+      if (tap.isFrozen) return void tap.swallowed.push(...[JSON.parse(String(data))].flat());
       for (const message of [JSON.parse(String(data))].flat()) {
         tap.sent.push(message);
         if (message.type === 'subscribe_entities')
@@ -137,6 +137,8 @@ export async function startTap(home: Home) {
     sent: [] as Message[],
     /** Sockets stay open and carry nothing. */
     isFrozen: false,
+    /** What the phone sent meanwhile, which a real network might yet deliver. */
+    swallowed: [] as Message[],
     onCall: (): unknown => undefined,
     subscribed: (): string[] => [],
     openSockets: () => open.size,

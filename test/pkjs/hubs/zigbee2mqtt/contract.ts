@@ -82,6 +82,18 @@ export function contract(start: (network?: Network) => Promise<Way>, clock: SimO
     ]);
   });
 
+  test('configuration and diagnostic values are on a page of their own', async () => {
+    const { sim, choose } = await open({ platform: 'emery', hub: { entity: 'Kettle' } });
+    await sim.waitFor('Off');
+    await sim.steps('hold-select settle');
+    await sim.waitFor('Power: 0 W');
+    expect(sim.texts()).toContain('Settings');
+    expect(sim.texts().join()).not.toContain('Linkquality');
+    await choose('Settings');
+    await sim.waitFor('Linkquality: 120 lqi');
+    expect(sim.texts().join()).not.toContain('Power');
+  });
+
   test('a lock asks first, and only its bolt confirms', async () => {
     const { sim, bridge, expectRow, agree, sets, way, report } = await open();
     await sim.waitFor('Bedroom');

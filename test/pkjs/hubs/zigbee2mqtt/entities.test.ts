@@ -223,6 +223,27 @@ test('what lets people in or is hard to undo asks first, and Select does not do 
   expect(only([light(), reset]).ability('factory_reset')).toMatchObject({ asks: true });
 });
 
+test.each(['Drive gates', 'GarageOpener', 'Patio doors'])('a cover named %s asks first', (name) => {
+  const features = [value('enum', 'state', { values: ['OPEN', 'CLOSE'] })];
+  const { ability } = only([{ type: 'cover', features }], {}, { friendly_name: name });
+  expect(ability('state Open')).toMatchObject({ asks: true });
+});
+
+test('nothing reaches a garage opener unasked, by a slider or through its group', () => {
+  const exposes = [{ type: 'lock', features: [power()] }, range('countdown', 0, 60)];
+  const devices = [
+    device(1, 'Lamp', [light(range('brightness', 0, 254), value('composite', 'color_xy'))]),
+    device(2, 'Opener', [], { definition: { description: 'Garage door opener', exposes } }),
+  ];
+  const [, ...guarded] = hub.entitiesOf(devices, [group(1, 'Garage', [1], [2])], {});
+  const unasked = guarded.map(({ abilities }) =>
+    [...abilities]
+      .filter((each) => each.set && !('asks' in each && each.asks))
+      .map(({ key }) => key),
+  );
+  expect(unasked).toEqual([[], []]);
+});
+
 test.each([
   [{}, /needs the "url" of its web page, or its base "topic"/],
   [{ url: 'http://pi.local:8080', topic: 'zigbee2mqtt' }, /has both "url" and "topic"/],

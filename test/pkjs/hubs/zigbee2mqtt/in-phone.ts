@@ -26,6 +26,7 @@ export function entitiesOf(
 ) {
   const access = {
     values: values as JsonObject,
+    stamp: 'first',
     send: (payload: object) => void sent.push(payload),
     fetch: () => nothing,
   };

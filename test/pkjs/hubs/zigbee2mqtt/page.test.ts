@@ -4,6 +4,7 @@ import { startSocketServer } from '../../../support/broker';
 import { closedUrl } from '../../../support/http';
 import { startPhone } from '../../../support/phone';
 import { startSim } from '../../../support/sim';
+import { VIBRATIONS } from '../../../support/tiles';
 import { contract } from './contract';
 import { largeNetwork, openZigbee, startPage, zigbeeDocument } from './support';
 
@@ -119,6 +120,22 @@ test('a socket that died in silence is replaced, and its command is not sent aga
   await sim.press('select');
   await expectRow('Hall switch right', 'On (right)');
   expect(sets()).toHaveLength(1);
+});
+
+test('a lock that was last heard to be locked confirms "Lock" only by a new report', async () => {
+  const page = await startPage();
+  const { sim, agree } = await openZigbee(page, { hub: { entity: 'Back door' } });
+  async function lock() {
+    await sim.press('up');
+    await agree('Lock?');
+    await sim.waitFor(() => sim.watch.vibrations.length);
+    return sim.watch.vibrations.splice(0);
+  }
+  await sim.waitFor('Locked');
+  expect(await lock()).toEqual([VIBRATIONS.ok]);
+  page.freeze();
+  Object.assign(page.bridge.device('Back door')!.state, { lock_state: 'unlocked' });
+  expect(await lock()).toEqual([VIBRATIONS.sent]);
 });
 
 test('a press while a silent socket is being replaced waits for the new one', async () => {
