@@ -20,7 +20,7 @@ export type Command = LocalButton | StatefulButton;
 /** By the place of each button that has this command. */
 type Positions = Record<string, number | undefined>;
 
-export interface RoundRobin {
+interface RoundRobin {
   current: number;
   /** Makes `index` the one that the next press takes. */
   set(index: number): void;

@@ -6,7 +6,7 @@ import type { SceneSource, Stage } from '../scene/source';
 import type { LiveValue } from '../values/answer';
 import type { Query } from './hub';
 import { openFolder } from './list/folder';
-import { valueOf } from './list/rows';
+import { liveValueOf } from './list/rows';
 import { openListing } from './list/stored';
 import { openScreen } from './screen';
 import { waitingScreen } from './screen/waiting';
@@ -52,11 +52,13 @@ export function followHubEntity(
   let unfollow = nothing;
 
   function update(): void {
-    if (id !== (id = listing.entries?.[0]?.id)) {
+    const named = listing.entries?.[0]?.id;
+    if (named !== id) {
+      id = named;
       unfollow();
       unfollow = id === undefined ? nothing : server.hub.follow(id, update);
     }
-    const value = valueOf(id === undefined ? listing.failure : server.hub.entity(id));
+    const value = liveValueOf(id === undefined ? listing.failure : server.hub.entity(id));
     if (value) show(value);
   }
   update();

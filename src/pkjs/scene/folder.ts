@@ -3,6 +3,9 @@ import type { IconName } from '../icons/table';
 import type { LiveValue, Reply } from '../values/answer';
 import type { SceneSource, Stage } from './source';
 
+/** The watch counts a list's rows in one byte. */
+export const MOST_ROWS = 255;
+
 export interface FolderRow {
   /** Names the row within its folder, wherever it moves. A press names this, never a place. */
   id: string;
@@ -19,7 +22,7 @@ export type Target = { folder(changed: () => void): Folder } | { scene(stage: St
 
 /** An open folder. It calls `changed` whenever `rows` or `notice` would give something else. */
 export interface Folder {
-  /** No side effects. At most 255. Only what differs from the last call is sent. */
+  /** No side effects. At most `MOST_ROWS`. Only what differs from the last call is sent. */
   rows(): FolderRow[];
   /** Shown in place of an empty list: "Connecting…", or a cause. */
   notice(): string;

@@ -9,7 +9,8 @@ import { nothing, type Cancel } from '../platform/timers';
 import { devicesFor } from '../sources';
 import { joinUrl } from '../text/address';
 import { merged } from '../text/json';
-import { saveAndSignIn, signInToHubs, withoutHubPasswords } from './hub-passwords';
+import { saveAndSignIn, signInToHubs } from './hubs/accounts';
+import { withoutHubPasswords } from './hubs/passwords';
 
 // Stored, since the page may open before this launch's download has ended.
 const PROBLEM = 'v1:config-url-problem';

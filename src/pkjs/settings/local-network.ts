@@ -7,11 +7,10 @@ import { scopeOf, urlStart } from '../document/model/scope';
 import { everyTile } from '../document/model/tree';
 import { isIos } from '../platform/pebble';
 import { nothing } from '../platform/timers';
-import { transmit } from '../sources/http/transport';
+import { probe } from '../sources/http/route';
 import { isLocal, joinUrl, originOf } from '../text/address';
 import { isObject, own } from '../text/json';
 
-const TIMEOUT_MS = 5000;
 const STATEFUL_KEY =
   /^(default_idx|open_default|debug_logging|tile_globals|base_url|headers|tiles|payload|color|highlight|texts|icon_keys|buttons|(up|mid|down)(_hold)?|type|method|url|data|index|status|variable|good|bad)$/;
 const ADDRESS_KEY = /^(url|config_url)$/;
@@ -66,8 +65,5 @@ export function promptForLocalNetwork(document: Document): void {
   if (!isIos()) return;
   const hasFolders = document.tiles.some((tile) => 'tiles' in tile);
   if (!hasFolders && !usesTesseraKeys(DOCUMENT, document as unknown as Json)) return;
-  for (const origin of localOrigins(document)) {
-    const url = `${origin}/`;
-    transmit({ method: 'HEAD', url, headers: {}, timeoutMs: TIMEOUT_MS, limit: 0 }, nothing);
-  }
+  for (const origin of localOrigins(document)) probe(origin, nothing);
 }

@@ -2,7 +2,7 @@ import { storeTrouble, type StoreTrouble } from '../document/store';
 import { iconProblems } from '../images/custom-icons';
 import { leaks } from '../sources/http/leaks';
 import { configUrlProblem } from './config-url';
-import { signInProblems } from './hub-passwords';
+import { signInProblems } from './hubs/accounts';
 
 const STORE_TROUBLES: Record<StoreTrouble, string> = {
   fell_back: 'The saved document could not be read, so the one before it is in use.',

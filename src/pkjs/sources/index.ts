@@ -45,7 +45,8 @@ function orUnreachable(reading: Reading, done: Done<Observation>): Done<Observat
 /** Cheap: tokens, nonces, routes and shared reads are kept by what they are for, not here. */
 export function devicesFor(document: Document, tile?: Tile): Devices {
   const inherited = inheritedBy(document, tile);
-  const sourceOf = (request: Request): Source => kindOf(request).open(inherited);
+  const sourceOf = (request: Request, variables = inherited.variables): Source =>
+    kindOf(request).open({ ...inherited, variables });
   const names = (): Names => namesFor(inherited.variables, now());
 
   function prepared(reading: Reading): Reading {
@@ -58,9 +59,7 @@ export function devicesFor(document: Document, tile?: Tile): Devices {
       const send: SendStep = (step, saved, sent) => {
         const variables = merged(inherited.variables, saved);
         const filled = withPathsFilled(step, namesFor(variables, now()));
-        kindOf(step)
-          .open({ ...inherited, variables })
-          .send(filled, args, sent);
+        sourceOf(step, variables).send(filled, args, sent);
       };
       if (!command.then && !wantsReply(command)) return send(command, {}, done);
       loadNow(import('./commands/sequence')).sendSequence(command, inherited, args, send, done);

@@ -24,3 +24,10 @@ export interface Source {
   /** Reads now, then at each `refresh` or change. Equal reads are shared. */
   follow(reading: Reading, listener: Done<Observation>): Cancel;
 }
+
+const DEFAULT_TIMEOUT_S = 10;
+
+/** In milliseconds. */
+export function timeoutOf(request: Request): number {
+  return (request.timeout || DEFAULT_TIMEOUT_S) * 1000;
+}

@@ -20,7 +20,7 @@ const NO_CREDENTIALS = refusal('Sign in under settings');
 const NEEDS_CODE = refusal('Needs a one-time code');
 const WRONG_CODE = refusal('Wrong one-time code');
 const WRONG_PASSWORD = refusal('Wrong user name or password');
-export const NOT_HOME_ASSISTANT = refusal('No Home Assistant at this URL');
+const NOT_HOME_ASSISTANT = refusal('No Home Assistant at this URL');
 
 /** Those who wait for each account's token. */
 const waiting: Record<string, Done<string>[] | undefined> = Object.create(null);

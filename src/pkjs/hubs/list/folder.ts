@@ -1,15 +1,20 @@
 // A hub's list as a folder on the watch. Only the entities that it shows are followed.
 import { nothing, type Cancel } from '../../platform/timers';
-import type { Folder, FolderRow } from '../../scene/folder';
+import { MOST_ROWS, type Folder, type FolderRow } from '../../scene/folder';
 import { remove } from '../../text/json';
 import { CONNECTING } from '../causes';
 import type { Entry, Query } from '../hub';
+import { pinsOf, watchPins } from './pins';
 import { entityRow, type Context } from './rows';
-import { openListing, pinsOf, watchPins, type Listing } from './stored';
+import { openListing, type Listing } from './stored';
 
-const MOST_ROWS = 255;
 /** A longer list is cut into folders of this many. */
 const PART_ROWS = 100;
+
+/** Starts the row id of a place, and no entity's. */
+const PLACE_MARK = '\n';
+
+const rowId = ({ id, isPlace }: Entry): string => (isPlace ? PLACE_MARK + id : id);
 
 export interface Location {
   query: Query;
@@ -40,12 +45,11 @@ export function openFolder(context: Context, location: Location, changed: () => 
   function entries(): Entry[] {
     const seen: Record<string, boolean> = Object.create(null);
     return (pinned?.entries ?? []).concat(listing.entries ?? []).filter((entry) => {
-      const id = rowId(entry);
-      return !seen[id] && (seen[id] = true) && (context.hasMicrophone || !entry.needsMicrophone);
+      const isRepeat = seen[rowId(entry)];
+      seen[rowId(entry)] = true;
+      return !isRepeat && (context.hasMicrophone || !entry.needsMicrophone);
     });
   }
-
-  const rowId = ({ id, isPlace }: Entry): string => (isPlace ? `\n${id}` : id);
 
   function folderRow(entry: Entry, inner: Location): FolderRow {
     const { failure } = listing;
@@ -74,7 +78,7 @@ export function openFolder(context: Context, location: Location, changed: () => 
   }
 
   function follow(ids: string[]): void {
-    const wanted = ids.filter((id) => id[0] !== '\n');
+    const wanted = ids.filter((id) => id[0] !== PLACE_MARK);
     for (const id of wanted) followed[id] ??= server.hub.follow(id, changed);
     for (const id of Object.keys(followed)) {
       if (wanted.indexOf(id) >= 0) continue;

@@ -19,7 +19,7 @@ export interface Context {
   hasMicrophone: boolean;
 }
 
-export function valueOf(known: Result<Entity> | undefined): LiveValue | undefined {
+export function liveValueOf(known: Result<Entity> | undefined): LiveValue | undefined {
   if (!known?.ok) return known && { text: known.cause, stale: true };
   // With the state, so that a change of both is one message.
   return { ...known.value.state, icon: known.value.icon };
@@ -66,7 +66,7 @@ export function entityRow(
     id: entry.id,
     title: titleIn(place, entity?.name ?? entry.name),
     icon: entry.icon,
-    value: valueOf(known),
+    value: liveValueOf(known),
     action: acts ? actionOf(server, entry.id, ability && questionOf(entity, ability)) : undefined,
     target: { scene: (stage) => openScreen(server, entry, payload, stage) },
   };

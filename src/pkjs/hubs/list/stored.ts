@@ -1,4 +1,4 @@
-// The phone's copy of the lists that were opened last, and the pins.
+// The phone's copy of the lists that were opened last.
 import { readItem, writeItem } from '../../platform/storage';
 import type { Cancel } from '../../platform/timers';
 import { hashText } from '../../text/hash';
@@ -8,7 +8,6 @@ import type { Entry, Query } from '../hub';
 import type { Server } from '../server';
 
 const LISTS = 'v1:hub-lists';
-const PINS = 'v1:hub-pins';
 /** In characters. Older lists give way. */
 const ROOM = 300000;
 
@@ -44,37 +43,12 @@ export function openListing(server: Server, query: Query, changed: () => void): 
       listing.failure = result.ok ? undefined : result;
       if (result.ok) {
         listing.entries = result.value;
-        if (json !== (json = JSON.stringify(result.value))) keep(key, json);
+        const fresh = JSON.stringify(result.value);
+        if (fresh !== json) keep(key, fresh);
+        json = fresh;
       }
       changed();
     }),
   };
   return listing;
-}
-
-/** Pairs of a server's name and an entity's id, the oldest first. */
-function allPins(): string[][] {
-  const stored = parseJson(readItem(PINS) ?? '');
-  return Array.isArray(stored) ? (stored.filter(Array.isArray) as string[][]) : [];
-}
-
-let pinListeners: (() => void)[] = [];
-
-export function pinsOf({ name }: Server): string[] {
-  return allPins()
-    .filter(([server]) => server === name)
-    .map(([, id]) => id);
-}
-
-/** False when the phone's storage is full. */
-export function setPinned({ name }: Server, id: string, isPinned: boolean): boolean {
-  const others = allPins().filter((pin) => pin[0] !== name || pin[1] !== id);
-  const isKept = writeItem(PINS, JSON.stringify(others.concat(isPinned ? [[name, id]] : [])));
-  for (const listener of pinListeners) listener();
-  return isKept;
-}
-
-export function watchPins(listener: () => void): Cancel {
-  pinListeners = pinListeners.concat(listener);
-  return () => (pinListeners = pinListeners.filter((each) => each !== listener));
 }

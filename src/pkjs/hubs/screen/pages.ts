@@ -9,7 +9,7 @@ import { statePage } from '../../widgets/pages/state';
 import { listPage, type Row } from '../../widgets/parts/list';
 import type { Page, Session } from '../../widgets/parts/session';
 import type { Ability, Command, Role } from '../entity';
-import { pinsOf, setPinned } from '../list/stored';
+import { pinsOf, setPinned } from '../list/pins';
 import { commandAction, latest, statusOf, type Layer, type Screen } from './actions';
 import { iconOf, keysOf, valueText, widgetPage } from './widgets';
 
@@ -80,7 +80,8 @@ function planOf({ entity }: Screen): { first?: FirstPage; parts: Parts; rest: Ab
   const rest = abilities.filter((ability) => {
     const role = ability.role as Role;
     if (!first || parts[role] || !isAmong(first.needs.concat(first.takes), ability)) return true;
-    return !(parts[role] = ability);
+    parts[role] = ability;
+    return false;
   });
   return { first, parts, rest };
 }

@@ -1,11 +1,11 @@
-// The table of kinds, and a thing as an entity.
+// What each kind of thing shows and offers.
 import type { IconName } from '../../icons/table';
 import { own } from '../../text/json';
-import type { Ability, Command, Entity, Role } from '../entity';
+import type { Ability, Command, Role } from '../entity';
 import { listed, measured } from '../words';
 import { named, SETTABLE, type Expose } from './exposes';
 import { color, level, warmth } from './light';
-import { sensorOf, tellingOf } from './sensors';
+import { sensorOf, headlineValuesOf } from './sensors';
 import { payloadOf, type Subject } from './subject';
 import type { Thing } from './things';
 
@@ -24,11 +24,6 @@ interface Kind {
   obvious?(it: Subject): string | undefined;
 }
 
-/** The features that are used day by day. The rest are settings. */
-const DAILY =
-  /^(state|mode|position|tilt|(fan|swing)_mode|preset|running_state|occupied_.*|color_temp)$/;
-/** A row cuts a longer name, and with it the endpoint that tells it from the next. */
-const LONGEST_NAME = 14;
 const HEATING = ['occupied_heating_setpoint', 'current_heating_setpoint'];
 
 function inRole(role: Role, ability: Offered, icon?: IconName): Offered {
@@ -37,7 +32,7 @@ function inRole(role: Role, ability: Offered, icon?: IconName): Offered {
 }
 
 const power = (it: Subject): Offered => inRole('power', it.ability(it.feature('state')));
-const withRole = (abilities: Ability[], role: Role): Offered =>
+export const withRole = (abilities: Ability[], role: Role): Offered =>
   abilities.filter((each) => each.role === role)[0];
 
 /** "On, 40%", or with no level "On, 12 W". */
@@ -79,7 +74,7 @@ function lockState(it: Subject): string {
   return it.words(it.feature('lock_state')) || (isOn ? 'Locked' : isOn === false ? 'Unlocked' : '');
 }
 
-function scenes(it: Subject, role?: Role): Offered[] {
+export function scenes(it: Subject, role?: Role): Offered[] {
   return (it.thing.scenes ?? []).map(({ id, name }) =>
     it.command(`scene ${id}`, name, { scene_recall: id }, { role, icon: 'play' }),
   );
@@ -196,7 +191,7 @@ const SENSOR: Kind = {
   abilities: () => [],
   words(it) {
     const { others, notice } = it.thing;
-    const telling = tellingOf(others).map((each) => {
+    const headlines = headlineValuesOf(others).map((each) => {
       const words = it.words(each);
       return words && !sensorOf(each)?.words && !each.unit && each.name !== 'action'
         ? `${it.common(each, undefined).label}: ${words}`
@@ -205,86 +200,17 @@ const SENSOR: Kind = {
     const [battery, link] = ['battery', 'linkquality'].map((name) => it.words(named(others, name)));
     return (
       notice ??
-      (listed(...telling) || (battery && `Battery ${battery}`) || (link && `Link ${link}`))
+      (listed(...headlines) || (battery && `Battery ${battery}`) || (link && `Link ${link}`))
     );
   },
   isOn(it) {
-    const [first] = tellingOf(it.thing.others);
+    const [first] = headlineValuesOf(it.thing.others);
     return first?.type === 'binary' && it.isOn(first);
   },
 };
 
-const kindOf = ({ kind }: Thing): Kind => own(KINDS, kind) ?? SENSOR;
+export const kindOf = ({ kind }: Thing): Kind => own(KINDS, kind) ?? SENSOR;
 
 export function rankOf({ kind }: Thing): number {
   return Object.keys(KINDS).concat('').indexOf(kind);
-}
-
-/** What its row shows, and so what is asked for. */
-export function shownBy(thing: Thing): Expose[] {
-  const { shows } = kindOf(thing);
-  return thing.kind
-    ? thing.features.filter(({ name }) => shows.indexOf(name) >= 0)
-    : tellingOf(thing.others);
-}
-
-export function iconOf(thing: Thing, isOn?: boolean): IconName {
-  const [first] = thing.kind ? [] : shownBy(thing);
-  const icons = thing.kind ? kindOf(thing).icons : (first && sensorOf(first))?.icons;
-  const [off, on = off] = icons ?? [thing.notice ? 'question' : 'eye'];
-  return isOn ? on : off;
-}
-
-function abilitiesOf(it: Subject): Ability[] {
-  const { kind, features, others, members } = it.thing;
-  const own = kindOf(it.thing).abilities(it);
-  // The commands of a cover or a lock stand for these.
-  const isSpent = (name: string): boolean => /cover|lock/.test(kind) && /state$/.test(name);
-  const rest = features
-    .filter(({ name }) => !isSpent(name))
-    .map((each) => (DAILY.test(each.name) ? each : { ...each, category: 'config' }))
-    .concat(others)
-    .map((each) => (/^color_(hs|xy)$/.test(each.name) ? color(it, each) : it.ability(each)));
-  const spent = features.filter(({ name }) => isSpent(name)).map(({ property }) => property);
-  return own
-    .concat(members && kind !== 'scene' ? scenes(it) : [], rest)
-    .filter(
-      (each): each is Ability => !!each && spent.indexOf(each.key) < 0 && spent.push(each.key) > 0,
-    );
-}
-
-/** A sensor of one value opens on its chart or, with nothing to list, on its state. */
-function focused(abilities: Ability[]): Ability[] {
-  const [only, second] = abilities.filter(({ isSetting }) => !isSetting);
-  if (!only || second || only.kind === 'command') return abilities;
-  const change = only.kind === 'text' ? { isSetting: true } : ({ role: 'main' } as const);
-  return abilities.map((each) => (each === only ? { ...only, ...change } : each));
-}
-
-export function entityOf(it: Subject, name: string): Entity {
-  const { thing } = it;
-  const kind = kindOf(thing);
-  const abilities = thing.kind ? abilitiesOf(it) : focused(abilitiesOf(it));
-  const isOn = kind.isOn ? kind.isOn(it) : it.isOn();
-  const words = kind.words(it, abilities) || 'No state yet';
-  const isCut = thing.part && !thing.members && name.length > LONGEST_NAME;
-  return {
-    id: thing.id,
-    name,
-    icon: iconOf(thing, isOn),
-    state: {
-      text: isCut ? `${words} (${thing.part})` : words,
-      state: isOn && thing.kind !== 'lock' ? 'good' : undefined,
-    },
-    abilities,
-    obvious: kind.obvious ? kind.obvious(it) : withRole(abilities, 'power')?.key,
-  };
-}
-
-/** Select acts on it without a question, whatever its state. */
-export function isQuick(thing: Thing): boolean {
-  const isSwitched =
-    /light|switch|fan/.test(thing.kind) &&
-    !!((named(thing.features, 'state')?.access ?? 0) & SETTABLE);
-  return !thing.isGuarded && (isSwitched || thing.kind === 'scene');
 }

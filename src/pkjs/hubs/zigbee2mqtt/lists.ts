@@ -2,7 +2,8 @@
 import { refusal, success, type Result } from '../../values/result';
 import type { Entry, Query } from '../hub';
 import { sorted } from '../words';
-import { iconOf, isQuick, rankOf } from './kinds';
+import { iconOf, isQuick } from './entity';
+import { rankOf } from './kinds';
 import type { Thing } from './things';
 
 /** The watch nests lists only so deep. Further levels stay in the name. */

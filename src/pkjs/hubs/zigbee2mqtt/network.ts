@@ -8,7 +8,7 @@ import { success, type Done, type Failure, type Result } from '../../values/resu
 import { NOT_CONNECTED, NOT_FOUND, UNAVAILABLE } from '../causes';
 import type { Entity } from '../entity';
 import type { Entry, Hub, Query } from '../hub';
-import { entityOf } from './kinds';
+import { entityOf } from './entity';
 import { BRIDGE_STATE, DEVICES, GROUPS, type Line, type LineEvents } from './line';
 import { entriesOf, nameOf } from './lists';
 import { ANSWER_MS, isOnline, sourcesOf, States } from './states';

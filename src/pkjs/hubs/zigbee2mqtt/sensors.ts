@@ -12,7 +12,7 @@ export interface Sensor {
 
 const DETECTED = ['Clear', 'Detected'];
 
-export const SENSORS: Sensor[] = [
+const SENSORS: Sensor[] = [
   { name: /^(smoke|gas|carbon_monoxide)$/, icons: ['smoke', 'alert'], words: DETECTED },
   { name: /^water_leak$/, icons: ['droplet_off', 'droplet'], words: ['Dry', 'Wet'] },
   // Its `value_on` is false: no contact.
@@ -36,7 +36,7 @@ export function sensorOf(expose: Expose): Sensor | undefined {
 }
 
 /** The one or two values that a row shows. */
-export function tellingOf(exposes: Expose[]): Expose[] {
+export function headlineValuesOf(exposes: Expose[]): Expose[] {
   const known = SENSORS.map(({ name }) => exposes.filter((each) => name.test(each.name))[0]);
   const plain = exposes.filter(({ category, features }) => !category && !features.length);
   const found = known.filter(Boolean);

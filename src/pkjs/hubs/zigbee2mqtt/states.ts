@@ -1,8 +1,8 @@
 // What the devices have reported on this connection, and the asking of those that have not.
 import { after, nothing, type Cancel } from '../../platform/timers';
 import { isObject, merged, own, put, type Json, type JsonObject } from '../../text/json';
+import { shownBy } from './entity';
 import { GETTABLE, named, type Expose } from './exposes';
-import { shownBy } from './kinds';
 import type { Line } from './line';
 import type { Thing } from './things';
 

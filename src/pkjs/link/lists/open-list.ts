@@ -3,11 +3,10 @@ import type { Document, Tile } from '../../document/model';
 import { titleOf, type TileList } from '../../document/model/tree';
 import { nothing } from '../../platform/timers';
 import type { Display } from '../../scene/display';
-import type { Folder, FolderRow } from '../../scene/folder';
+import { MOST_ROWS, type Folder, type FolderRow } from '../../scene/folder';
 import { hashText } from '../../text/hash';
 import { TileFolder, TileRow } from './tile-folder';
 
-const MOST_ROWS = 255;
 /** Keeps hashed ids positive, and apart from the document's. */
 const HASHED = 0x40000000;
 

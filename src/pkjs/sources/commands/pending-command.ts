@@ -22,7 +22,7 @@ export type Progress =
   | { stage: 'failed'; failure: Failure }
   | { stage: 'superseded' };
 
-export interface Change<Value> {
+interface Change<Value> {
   /** What the device last reported, if that is known. */
   from?: Value;
   /** Without it, any change confirms the command, and so does the same value after the usual lag. */

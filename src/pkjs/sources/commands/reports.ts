@@ -21,7 +21,7 @@ const NEWS_WAIT_MS = 400;
  * `age` is the time from the command's reply to the moment the result speaks of. One that
  * `isPast` has a newer one right behind it, and is not to be shown.
  */
-export type OnReport = (result: Result<Observation>, age: number, isPast?: boolean) => void;
+type OnReport = (result: Result<Observation>, age: number, isPast?: boolean) => void;
 
 export interface Reports {
   /** The command was answered at `start`. */

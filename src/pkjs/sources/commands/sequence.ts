@@ -20,10 +20,9 @@ import {
 } from '../../values/result';
 import { fillUrl, fullUrl, percentEncode } from '../../values/url';
 import { TOO_LATE } from '../causes';
-import { timeoutOf } from '../http/call';
 import { kindOf, wantsReply } from '../kinds';
 import type { Inherited } from '../scope';
-import type { Arguments, Delivery } from '../source';
+import { timeoutOf, type Arguments, type Delivery } from '../source';
 import { markUnsent } from './unsent';
 
 /** Now or never: a phone that stopped the script meanwhile must not go on much later. */

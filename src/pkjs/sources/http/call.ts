@@ -1,4 +1,4 @@
-import type { Auth, HttpRequest, Json, Request } from '../../document/model';
+import type { Auth, HttpRequest, Json } from '../../document/model';
 import type { HttpCall } from '../../platform/http';
 import { hasScheme } from '../../text/address';
 import { encodeBody, itemAt } from '../../values/body';
@@ -6,8 +6,8 @@ import { headerOf, mergeHeaders } from '../../values/headers';
 import { namesFor, type Names } from '../../values/placeholders';
 import { fillUrl, fullUrl } from '../../values/url';
 import { inheritedAuth, type Inherited } from '../scope';
+import { timeoutOf } from '../source';
 
-const DEFAULT_TIMEOUT_S = 10;
 const REPLY_LIMIT = 1024 * 1024;
 
 /** One sending of a request. A `url` list has been reduced to its item, and `data` likewise. */
@@ -29,10 +29,6 @@ export interface Task {
 
 export interface Call extends HttpCall {
   auth?: Auth;
-}
-
-export function timeoutOf(request: Request): number {
-  return (request.timeout || DEFAULT_TIMEOUT_S) * 1000;
 }
 
 export function needsBody({ expect, save, show }: HttpRequest): boolean {

@@ -19,7 +19,7 @@ export interface Route {
 }
 
 /** Asks for the site's root without credentials: the base URL itself might be a command. */
-function probe(base: string, done: (answered: boolean) => void): Cancel {
+export function probe(base: string, done: (answered: boolean) => void): Cancel {
   const url = `${originOf(base)}/`;
   const call = { method: 'HEAD', url, headers: {}, timeoutMs: PROBE_TIMEOUT_MS, limit: 0 };
   return transmit(call, (result) => done(result.ok));

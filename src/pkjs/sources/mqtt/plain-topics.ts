@@ -12,14 +12,14 @@ export type { Message } from './packets';
 
 const PUBLISH_TIMEOUT_MS = 10000;
 
-export interface ConnectionOptions {
+interface ConnectionOptions {
   /** What the broker publishes if the connection is cut. It gets a connection of its own. */
   will?: Message;
   /** Success with each connection, after its subscriptions have left; else the cause. */
   onStatus: Done<null>;
 }
 
-export type OnMessage = (topic: string, payload: string, retained: boolean) => void;
+type OnMessage = (topic: string, payload: string, retained: boolean) => void;
 
 /** Reconnects and resubscribes by itself. Nothing calls back before it has returned. */
 export interface Connection {

@@ -2,7 +2,7 @@
 import type { Ability, Entity } from '../../../../src/pkjs/hubs/entity';
 import type { Hub } from '../../../../src/pkjs/hubs/hub';
 import { openScreen } from '../../../../src/pkjs/hubs/screen';
-import { entityOf } from '../../../../src/pkjs/hubs/zigbee2mqtt/kinds';
+import { entityOf } from '../../../../src/pkjs/hubs/zigbee2mqtt/entity';
 import { entriesOf, nameOf } from '../../../../src/pkjs/hubs/zigbee2mqtt/lists';
 import { Subject } from '../../../../src/pkjs/hubs/zigbee2mqtt/subject';
 import { readDevices, readGroups, withGroups } from '../../../../src/pkjs/hubs/zigbee2mqtt/things';

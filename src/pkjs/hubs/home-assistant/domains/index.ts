@@ -14,12 +14,12 @@ import { MACHINES } from './machines';
 import { OPENINGS } from './openings';
 import { plainWords, SENSORS } from './sensors';
 import { Subject, type Domain, type Server } from './subject';
-import { LIGHTS, ROUTINES } from './switches';
+import { SWITCHES, ROUTINES } from './switches';
 import { inWords } from './words';
 
 /** In the order of a list. */
 const DOMAINS = {
-  ...LIGHTS,
+  ...SWITCHES,
   ...OPENINGS,
   ...CLIMATE,
   ...MACHINES,

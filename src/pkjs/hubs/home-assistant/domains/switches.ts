@@ -94,7 +94,7 @@ const SWITCH = switchable('Switches', (it) =>
   it.deviceClass === 'outlet' ? ['plug'] : ['switch_off', 'switch'],
 );
 
-export const LIGHTS: Record<string, Domain> = {
+export const SWITCHES: Record<string, Domain> = {
   light: switchable('Lights', ['bulb_off', 'bulb'], {
     words: (it) => listed(inWords(it.state), it.is('on') && measured(brightnessOf(it), '%')),
     abilities: lightAbilities,

@@ -1,5 +1,6 @@
 // States in words.
 import { now } from '../../../platform/timers';
+import { own } from '../../../text/json';
 
 const SPECIAL: Record<string, string | undefined> = {
   heat_cool: 'Heat/Cool',
@@ -20,8 +21,7 @@ const UNITS: [name: string, seconds: number][] = [
 /** `armed_away` is "Armed away". A text that is no such key stays as it is. */
 export function inWords(state: string): string {
   if (!/^[a-z][a-z\d_-]*$/.test(state)) return state;
-  const special = Object.prototype.hasOwnProperty.call(SPECIAL, state) && SPECIAL[state];
-  return special || state[0].toUpperCase() + state.slice(1).replace(/_/g, ' ');
+  return own(SPECIAL, state) ?? state[0].toUpperCase() + state.slice(1).replace(/_/g, ' ');
 }
 
 export function isMoment(state: string): boolean {

@@ -4,7 +4,8 @@ import { after, nothing, now, type Cancel } from '../../../platform/timers';
 import { originOf } from '../../../text/address';
 import type { Failure, Result } from '../../../values/result';
 import { lockOut, lockoutOf } from '../../lockout';
-import { callFor, identityOf, timeoutOf, type Task } from '../call';
+import { timeoutOf } from '../../source';
+import { callFor, identityOf, type Task } from '../call';
 import { NO_SESSION, SIGN_IN_PAGE, statusFailure } from '../causes';
 
 /** For so long after it was accepted, a credential is taken to be good. */

@@ -12,7 +12,7 @@ export interface Challenge {
   count: number;
 }
 
-export interface Signed {
+interface Signed {
   username: string;
   password: string;
   method: string;

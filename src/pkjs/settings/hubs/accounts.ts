@@ -1,82 +1,20 @@
-// A hub's password is for signing in once. It is taken out of a document before that is stored.
-import type { HomeAssistantHub } from '../document/model';
-import { everyTile } from '../document/model/tree';
-import { asWholeDocument, readDocument } from '../document/read';
+// Signs in to hubs as a document is saved, and tells the settings page how each account stands.
 import {
   currentDocument,
   previousDocument,
   saveDocument,
   type SaveResult,
-} from '../document/store';
-import { parseText, type Spot } from '../document/text/parse';
-import { closingQuote, isQuote } from '../document/text/quotes';
-import {
-  accountName,
-  readAccounts,
-  writeAccounts,
-  type Account,
-} from '../hubs/home-assistant/accounts';
-import { filledSettings } from '../hubs/settings';
-import { loadNow } from '../platform/lazy';
-import { after, nothing } from '../platform/timers';
-import { inheritedBy, type Inherited } from '../sources/scope';
-import { hashText } from '../text/hash';
-import { remove, own } from '../text/json';
-import type { Done } from '../values/result';
+} from '../../document/store';
+import { readAccounts, writeAccounts, type Account } from '../../hubs/home-assistant/accounts';
+import { loadNow } from '../../platform/lazy';
+import { after, nothing } from '../../platform/timers';
+import { hashText } from '../../text/hash';
+import { remove } from '../../text/json';
+import type { Done } from '../../values/result';
+import { loginsIn, type Login } from './logins';
+import { withoutHubPasswords } from './passwords';
 
 const TOKEN_PATIENCE_MS = 2000;
-const SECRET_KEYS = ['password', 'one_time_code'] as const;
-
-interface Login {
-  name: string;
-  /** With its variables filled in. */
-  settings: HomeAssistantHub;
-  inherited: Inherited;
-  typed: HomeAssistantHub;
-  spot: Spot;
-}
-
-/** The hubs of `text` that sign in by name, and where its variables stand. */
-function loginsIn(text = ''): { logins: Login[]; variables: Record<string, Spot> } {
-  const logins: Login[] = [];
-  const parsed = /hub/.test(text) && parseText(text);
-  const read = parsed && readDocument(text);
-  if (!parsed || !parsed.ok || !read || !read.ok) return { logins, variables: {} };
-  const { added } = asWholeDocument(parsed.value);
-  for (const { tile, segments } of everyTile(read.document)) {
-    if (!('hub' in tile) || tile.hub.kind !== 'home-assistant' || !tile.hub.username) continue;
-    const inherited = inheritedBy(read.document, tile);
-    const settings = filledSettings(tile.hub, inherited);
-    const path = segments.slice(added.length).concat('hub');
-    const spot = path.reduce((outer, key) => outer.members?.[key] ?? outer, parsed.spot);
-    logins.push({ name: accountName(settings), settings, inherited, typed: tile.hub, spot });
-  }
-  return { logins, variables: parsed.spot.members?.variables?.members ?? {} };
-}
-
-/** Empties each password and code, or the variable that holds it if nothing else uses that. */
-export function withoutHubPasswords(text: string): string {
-  const { logins, variables } = loginsIn(text);
-  const starts: number[] = [];
-  for (const key of SECRET_KEYS) {
-    for (const { typed, spot } of logins.filter((each) => each.typed[key])) {
-      const name = /^<<([^<>]+)>>$/.exec(typed[key] ?? '')?.[1];
-      const variable = name && own(variables, name);
-      const uses = logins.filter((each) => each.typed[key] === typed[key]).length;
-      if (!variable) starts.push(spot.members?.[key].value ?? 0);
-      else if (text.split(`<<${name}>>`).length - 1 === uses) starts.push(variable.value);
-    }
-  }
-  return starts
-    .filter((start, place) => starts.indexOf(start) === place)
-    .sort((a, b) => b - a)
-    .reduce((rest, start) => {
-      const end = isQuote(rest[start])
-        ? closingQuote(rest, start, false) + 1
-        : start + rest.slice(start).search(/[^\w.+-]/);
-      return `${rest.slice(0, start)}""${rest.slice(end)}`;
-    }, text);
-}
 
 /** Undefined where there is nothing new to try. A password that comes again unasked is not new. */
 function attemptFor({ settings }: Login, known: Account, isTyped: boolean): Account | undefined {
@@ -105,7 +43,7 @@ export function signInToHubs(text: string, isTyped: boolean): void {
 }
 
 function signIn({ settings, inherited }: Login, done: Done<string>): void {
-  const { scopeOf, SignIn } = loadNow(import('../hubs/home-assistant/sign-in'));
+  const { scopeOf, SignIn } = loadNow(import('../../hubs/home-assistant/sign-in'));
   new SignIn(settings, scopeOf(settings, inherited)).token(done);
 }
 

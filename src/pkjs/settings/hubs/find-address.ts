@@ -1,7 +1,7 @@
 // Where the page could not reach a hub, the phone tries each address that the typed one may mean.
-import { openSocket } from '../platform/socket';
-import { after } from '../platform/timers';
-import type { Guess } from './reply';
+import { openSocket } from '../../platform/socket';
+import { after } from '../../platform/timers';
+import type { Guess } from '../reply';
 
 const PATIENCE_MS = 3000;
 
