@@ -98,7 +98,7 @@ describeLong(PACKAGE, () => {
     // docs/zigbee2mqtt.md quotes these.
     expect(counts).toMatchInlineSnapshot(`
       {
-        "commands": 733267,
+        "commands": 730973,
         "definitions": 4739,
         "definitions with no values": 33,
         "entities": 5850,
