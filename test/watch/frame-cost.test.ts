@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { frameCosts } from '../bench/frames';
 import { startSim } from '../support/sim';
-import { remote, rooms } from '../support/tiles';
+import { asked, COLORS, remote, rooms } from '../support/tiles';
 
 /** Resource bytes, text layouts and drawing calls. Aplite has no room for caches. */
 const BUDGETS = {
@@ -50,4 +50,22 @@ test('a screen with a clock draws once a minute, and has no other timer', async 
   await sim.steps('wait:180000');
   expect(sim.texts()).toContain('09:44');
   expect([sim.app!.frames - frames, sim.app!.runningTimers]).toEqual([3, 1]);
+});
+
+test('the first frame after a press is its result, if that comes at once', async () => {
+  const status = { url: 'lamp', good: 'on', bad: 'off' };
+  const config = remote(['Lamp'], { up: { type: 1, status } });
+  const sim = await startSim({
+    platform: 'emery',
+    config,
+    latency: 1,
+    http: () => ({ body: 'on' }),
+  });
+  // The second press ends the following of the first, in a message that changes nothing.
+  await sim.steps('settle up wait:1000');
+  const { frames } = sim.app!;
+  sim.app!.setButton('up', true);
+  await sim.waitFor(() => sim.app!.frames > frames);
+  expect(sim.screen().background).toBe(COLORS.good);
+  expect(asked(sim).filter((path) => path === 'Lamp')).toHaveLength(2);
 });

@@ -84,6 +84,7 @@ void feedback_show(const Press *press, int outcome, int flags, const char *text)
   const Press *other = presses_oldest();
   const bool is_last = !other || other == press;
   if ((flags & RESULT_FLAG_EXIT) && is_on_screen && is_last) screen_exit_soon();
+  if (is_news && outcome != OUTCOME_PENDING) screen_end_pause();
   screen_sync(true);
 }
 

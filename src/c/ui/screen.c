@@ -65,7 +65,7 @@ static void prv_draw(Layer *layer, GContext *context) {
 void screen_sync(bool redraws) {
   s_screen.root->sync();
   if (s_screen.current != s_screen.root && s_screen.current->sync) s_screen.current->sync();
-  if (redraws) prv_redraw();
+  if (redraws && !s_screen.is_pausing) prv_redraw();
 }
 
 static void prv_before_input(InputPhase phase) {
@@ -178,6 +178,11 @@ bool screen_was_used(void) {
 void screen_pause(void) {
   s_screen.is_pausing = true;
   base_timer_start(&s_screen.frame_timer, PRESS_PAUSE_MS, prv_next_frame);
+}
+
+void screen_end_pause(void) {
+  if (s_screen.is_pausing) base_timer_stop(&s_screen.frame_timer);
+  s_screen.is_pausing = false;
 }
 #endif
 
