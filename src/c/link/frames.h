@@ -70,8 +70,9 @@ typedef struct PACKED {
       uint16_t serial;
       uint8_t screen;  // VIEW_*
       uint16_t capacity;
-      uint8_t silences;  // when this changes, the phone reads everything again
-      uint8_t index;     // of the tile in its list
+      uint8_t silences;      // when this changes, the phone reads everything again
+      uint8_t index;         // of the tile in its list
+      uint8_t content_size;  // plus one; 0 from a watch without the setting
     } view;
     struct PACKED {
       uint16_t number;

@@ -105,6 +105,9 @@ static size_t prv_describe(WatchFrame *frame, int type, int screen) {
   frame->as.view.capacity = scene_buffer_capacity();
   frame->as.view.silences = s_view.silences;
   frame->as.view.index = g_path->index;
+#ifndef PBL_PLATFORM_APLITE
+  frame->as.view.content_size = preferred_content_size() + 1;
+#endif
   uint8_t *end = (uint8_t *)(frame + 1);
   for (const Level *level = g_path + 1; level->tile; level++, end += sizeof(level->tile)) {
     memcpy(end, level, sizeof(level->tile));

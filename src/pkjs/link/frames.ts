@@ -5,6 +5,8 @@ import { WIRE } from './wire';
 
 const { WATCH, EVENT, LIMIT } = WIRE;
 const FRAME_SIZE = 33;
+/** The SDK's content sizes, plus one, that a small and a large screen start with. */
+const [MEDIUM_TEXT, LARGE_TEXT] = [2, 3];
 
 export function watchOf(display: Display): Watch {
   return { display, bodySize: display.name === 'aplite' ? LIMIT.SMALL_BODY : LIMIT.LARGE_BODY };
@@ -81,8 +83,10 @@ function readFrame(bytes: number[]): WatchFrame | undefined {
     case WATCH.VIEW: {
       const folders: number[] = [];
       for (let at = FRAME_SIZE; at + 4 <= bytes.length; at += 4) folders.unshift(i32(at));
+      const textStep = bytes[25] && bytes[25] - (display.large ? LARGE_TEXT : MEDIUM_TEXT);
       return {
         ...header,
+        watch: watchOf({ ...display, textStep }),
         type: 'view',
         serial: u16(18),
         screen: bytes[20],

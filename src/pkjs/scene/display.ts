@@ -8,6 +8,8 @@ export interface Display {
   microphone: boolean;
   /** Gets larger type and icons. */
   large: boolean;
+  /** How many sizes larger than usual the user has set the watch's text; below 0, smaller. */
+  textStep: number;
 }
 
 function display(name: string, width: number, height: number, traits: string): Display {
@@ -21,6 +23,7 @@ function display(name: string, width: number, height: number, traits: string): D
     touch: has('touch'),
     microphone: has('microphone'),
     large: width >= 200,
+    textStep: 0,
   };
 }
 

@@ -4,7 +4,8 @@ import type { Display } from './display';
 import type { FontName } from './fonts';
 import { boxOf } from './kit/box';
 import { icon, text } from './kit/shapes';
-import { textHeight } from './kit/text-fit';
+import { keepsWordsWhole, textHeight } from './kit/text-fit';
+import { userFont } from './kit/text-size';
 import { paperOf } from './kit/theme';
 import type { Item, Scene } from './model';
 
@@ -27,7 +28,8 @@ export function noticeScene(notice: Notice, display: Display): Scene {
   const items: Item[] = [icon(boxOf(side, 0, w, ICON_SIZE), color, notice.icon)];
   let y = ICON_SIZE + 4;
 
-  const addText = (words: string, font: FontName): void => {
+  const addText = (words: string, usual: FontName): void => {
+    const font = userFont(display, usual, (each) => keepsWordsWhole(words, each, w));
     const h = textHeight(words, font, w);
     items.push(text(boxOf(side, y, w, h), color, words, font));
     y += h;

@@ -1,5 +1,6 @@
 // What most widgets have around them: a title, a status line, and an icon beside each button.
 import { BLACK, type Color } from '../color';
+import { textWidth } from '../font-widths';
 import { FONTS, type FontName } from '../fonts';
 import { layoutOf } from '../layout';
 import type { Box, Item, Scene, Shape } from '../model';
@@ -8,6 +9,7 @@ import { actionControl } from './controls';
 import { rect, text } from './shapes';
 import { drawSideIcons, SIDE_KEYS, sideKeys, type SideIcon } from './side-icons';
 import { fontForLines, label, lineCount, oneLine } from './text-fit';
+import { userFont } from './text-size';
 import type { Theme } from './theme';
 
 /** The colour of the watch's own banner for failures. */
@@ -29,11 +31,19 @@ export interface Frame {
   status?: Status;
 }
 
+/** Larger letters reach nearer to a round screen's rim. */
+function widthForUserFont({ round, textStep }: Theme, { w }: Box): number {
+  return round && textStep > 0 ? 0.85 * w : w;
+}
+
 export function titleShape(theme: Theme, area: Box, title: string): Shape {
   const [small, large]: FontName[] = theme.round
     ? ['mediumBold', 'largeBold']
     : ['largeBold', 'titleBold'];
-  return label(area, theme.ink, title, theme.size(small, large));
+  const fits = (font: FontName): boolean =>
+    theme.textStep < 0 || textWidth(title, font) <= widthForUserFont(theme, area);
+  const font = userFont(theme, theme.size(small, large), fits);
+  return label(area, theme.ink, title, font);
 }
 
 /** The place of the status line. */
@@ -47,11 +57,21 @@ export function footOf({ width, height, round, size }: Theme, barWidth = 0): Box
 export function statusShapes(theme: Theme, area: Box, status: Status | undefined): Shape[] {
   if (!status) return [];
   const words = oneLine(status.text);
-  const font = theme.size('smallBold', 'mediumBold');
+  const [usual, plain]: FontName[] = [
+    theme.size('smallBold', 'mediumBold'),
+    theme.size('small', 'medium'),
+  ];
   if (!status.isTrouble) {
-    const fitting = fontForLines([words], area.w, [font, theme.size('small', 'medium')]);
-    return [text(area, theme.ink, words, fitting ?? 'small')];
+    // The line has room for one size more.
+    const sized = { ...theme, textStep: Math.min(theme.textStep, 1) };
+    const wanted = [usual, plain].map((font) => userFont(sized, font));
+    const font =
+      fontForLines([words], widthForUserFont(theme, area), wanted) ??
+      fontForLines([words], area.w, [usual, plain]);
+    return [text(area, theme.ink, words, font ?? 'small')];
   }
+  // A larger card would take room from the value.
+  const font = theme.textStep < 0 ? userFont(theme, usual) : usual;
   // A cause is never cut short: its card grows upwards.
   const h = Math.min(4, lineCount(words, font, area.w - 6)) * FONTS[font].lineHeight + 4;
   const card = boxOf(area.x, area.y + area.h - h, area.w, h);

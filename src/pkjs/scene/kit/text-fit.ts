@@ -48,12 +48,16 @@ export function fontForLines(
   return fonts.filter((font) => lines.every((line) => textWidth(line, font) <= width))[0];
 }
 
+export function keepsWordsWhole(words: string, font: FontName, width: number): boolean {
+  return words.split(BREAKS).every((word) => textWidth(word, font) <= width);
+}
+
 /** The largest font, up to `largest`, in which `words` fit without a broken word. */
 export function fontFor(words: string, { w, h }: Box, largest: FontName): FontName {
   const fits = (font: FontName): boolean =>
     canShow(words, font) &&
     textHeight(words, font, w) <= h &&
-    (font === 'huge' ? [words] : words.split(BREAKS)).every((part) => textWidth(part, font) <= w);
+    (font === 'huge' ? textWidth(words, font) <= w : keepsWordsWhole(words, font, w));
   return FONT_LADDER.slice(FONT_LADDER.indexOf(largest)).filter(fits)[0] ?? 'smallBold';
 }
 

@@ -5,6 +5,7 @@ import { actionControl, type Action } from '../../scene/kit/controls';
 import { framed, type Status } from '../../scene/kit/frame';
 import { icon, rect, ROUND, when } from '../../scene/kit/shapes';
 import { label } from '../../scene/kit/text-fit';
+import { userFont } from '../../scene/kit/text-size';
 import type { Shape } from '../../scene/model';
 import { answerToCommand, failed } from '../../sources/commands/results';
 import type { Reply } from '../../values/answer';
@@ -13,6 +14,10 @@ import type { Observation } from '../../values/result';
 import type { Page, Session } from '../parts/session';
 import { textCodec } from '../value/codecs';
 import { recall, remember } from '../value/memory';
+
+/** Larger text takes its room from the disc, down to this size. */
+const LEAST_DISC = 44;
+const TALLEST_LINE = 30;
 
 export function button(widget: ButtonWidget, session: Session): Page {
   const { theme } = session;
@@ -51,7 +56,10 @@ export function button(widget: ButtonWidget, session: Session): Page {
       const value = answered?.text ?? (widget.read ? binding.text(binding.value()) : '');
       const name = answered?.icon ?? binding.icon() ?? session.icon('power');
       const lines = [words, value].filter(Boolean);
-      const lineHeight = lines.length > 1 || theme.round ? theme.size(22, 30) : theme.size(36, 48);
+      const usual = lines.length > 1 || theme.round ? theme.size(22, 30) : theme.size(36, 48);
+      const most = Math.min(TALLEST_LINE, (body.h - 12 - LEAST_DISC) / lines.length);
+      const lineHeight = Math.max(usual, Math.min(usual + 4 * theme.textStep, Math.floor(most)));
+      const font = userFont(theme, 'titleBold');
       const size = Math.min(body.w - 20, body.h - 12 - lines.length * lineHeight);
       const [top, ...below] = stack(body, size + 4, ...lines.map(() => lineHeight));
       const disc = snappedIn(top, size);
@@ -61,7 +69,7 @@ export function button(widget: ButtonWidget, session: Session): Page {
       ];
       const shapes = face(theme.ink).concat(when('pressed', face(theme.paper)));
       const control = actionControl(press, { box: disc, shapes });
-      return [control, ...lines.map((line, i) => label(below[i], theme.ink, line, 'titleBold'))];
+      return [control, ...lines.map((line, i) => label(below[i], theme.ink, line, font))];
     });
   };
 }

@@ -7,7 +7,8 @@ import { framed, type Frame } from '../../scene/kit/frame';
 import { barGauge } from '../../scene/kit/gauges';
 import { icon, text } from '../../scene/kit/shapes';
 import type { SideIcon } from '../../scene/kit/side-icons';
-import { label, oneLine } from '../../scene/kit/text-fit';
+import { label, oneLine, textHeight } from '../../scene/kit/text-fit';
+import { userFont } from '../../scene/kit/text-size';
 import type { Item } from '../../scene/model';
 import { delivered, failed } from '../../sources/commands/results';
 import type { Page, Session } from '../parts/session';
@@ -81,9 +82,14 @@ export function media(widget: CompoundWidget<'media'>, session: Session): Page {
       const byline = [performer?.value(), isPlaying || heading === state ? '' : state]
         .filter(Boolean)
         .join(' · ');
+      const font = userFont(
+        theme,
+        theme.size('medium', 'large'),
+        (each) => textHeight(byline, each, middle.w) <= middle.h,
+      );
       const items: Item[] = [
-        label(top, theme.ink, heading, 'titleBold'),
-        text(middle, theme.ink, oneLine(byline), theme.size('medium', 'large')),
+        label(top, theme.ink, heading, userFont(theme, 'titleBold')),
+        text(middle, theme.ink, oneLine(byline), font),
       ];
       if (!stepper) return items;
       const meter = snappedIn(bottom, theme.size(60, 84), line);

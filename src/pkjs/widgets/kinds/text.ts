@@ -1,10 +1,12 @@
 import type { Request, TextWidget } from '../../document/model';
 import { clamp } from '../../scene/clamp';
+import type { FontName } from '../../scene/fonts';
 import { boxOf, stack } from '../../scene/kit/box';
 import { framed, type Status } from '../../scene/kit/frame';
 import { icon, text } from '../../scene/kit/shapes';
 import type { SideIcon } from '../../scene/kit/side-icons';
-import { cut, fontFor, textHeight } from '../../scene/kit/text-fit';
+import { cut, fontFor, keepsWordsWhole, textHeight } from '../../scene/kit/text-fit';
+import { userFont } from '../../scene/kit/text-size';
 import type { Box, Item, Scene } from '../../scene/model';
 import { isControl } from '../../scene/pack';
 import { answerToCommand, failed } from '../../sources/commands/results';
@@ -82,8 +84,10 @@ export function textWidget(widget: TextWidget, session: Session): Page {
   /** Makes the page as tall as the text needs; only the buttons' icons stay in place. */
   function scrolling(draw: (content: (body: Box) => Item[]) => Scene, words: string): Scene {
     let height = 0;
-    const font = theme.size('mediumBold', 'largeBold');
     const scene = draw((body) => {
+      const usual = theme.size('mediumBold', 'largeBold');
+      const isWhole = (each: FontName): boolean => keepsWordsWhole(words, each, body.w - 4);
+      const font = userFont(theme, usual, (each) => isWhole(each) || !isWhole(usual));
       let { y } = body;
       const shapes = chunksOf(words, Math.min(MOST_BYTES, stage.capacity - FRAME_BYTES)).map(
         (chunk) => {

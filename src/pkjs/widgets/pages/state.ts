@@ -4,6 +4,7 @@ import { stack } from '../../scene/kit/box';
 import { framed, type Frame, type Status } from '../../scene/kit/frame';
 import { icon } from '../../scene/kit/shapes';
 import { label } from '../../scene/kit/text-fit';
+import { userFont } from '../../scene/kit/text-size';
 import type { Page, Session } from '../parts/session';
 import { UNKNOWN } from '../value/binding';
 
@@ -19,7 +20,12 @@ export function statePage(
       const [top, bottom] = stack(body, iconSize, Math.min(body.h - iconSize, theme.size(50, 64)));
       return [
         icon(top, theme.ink, name),
-        label(bottom, theme.ink, state.isTrouble ? UNKNOWN : state.text, 'titleBold'),
+        label(
+          bottom,
+          theme.ink,
+          state.isTrouble ? UNKNOWN : state.text,
+          userFont(theme, 'titleBold'),
+        ),
       ];
     });
   };

@@ -8,6 +8,7 @@ import type { Status } from '../../scene/kit/frame';
 import { headHeight, heading, rowHeightOf, rowShapes } from '../../scene/kit/rows';
 import { when } from '../../scene/kit/shapes';
 import { fontForLines } from '../../scene/kit/text-fit';
+import { userFonts } from '../../scene/kit/text-size';
 import type { Box, ButtonControl, Control, Item, Scene } from '../../scene/model';
 import { packedSize } from '../../scene/pack';
 import type { Page, Session } from './session';
@@ -46,7 +47,9 @@ export function listPage(session: Session, name: string, describe: () => List): 
 
   /** One for all rows: the largest in which every label fits a line, or else one for two lines. */
   function fontOf(rows: Row[]): FontName {
-    const fonts = theme.size<FontName[]>(['largeBold', 'mediumBold'], ['titleBold', 'largeBold']);
+    const fonts = userFonts(theme, theme.size('largeBold', 'titleBold')).concat(
+      theme.size('mediumBold', 'largeBold'),
+    );
     const room = width * (theme.round ? 0.62 : 0.78);
     const labels = rows.map((row) => row.label);
     return fontForLines(labels, room, fonts) ?? theme.size('smallBold', 'mediumBold');

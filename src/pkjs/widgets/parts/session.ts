@@ -9,6 +9,7 @@ import { framed, type Status } from '../../scene/kit/frame';
 import { icon } from '../../scene/kit/shapes';
 import type { SideIcon } from '../../scene/kit/side-icons';
 import { label } from '../../scene/kit/text-fit';
+import { userFont } from '../../scene/kit/text-size';
 import { themeOf, type Theme } from '../../scene/kit/theme';
 import type { Scene } from '../../scene/model';
 import type { Stage } from '../../scene/source';
@@ -93,7 +94,7 @@ export class Session {
           // Takes a press that was made before the question reached the watch, however late it comes.
           control(name, {}),
           icon(top, theme.ink, 'question'),
-          label(bottom, theme.ink, question, 'titleBold'),
+          label(bottom, theme.ink, question, userFont(theme, 'titleBold')),
         ];
       }),
     );
