@@ -4,7 +4,7 @@ import type { Channel, Document, Json, Reading, Request, Tile, Widget } from '..
 import { loadNow } from '../platform/lazy';
 import { after, nothing, now } from '../platform/timers';
 import type { SceneSource, Stage } from '../scene/source';
-import { SOURCE_KINDS } from '../sources/kinds';
+import { kindOf, SOURCE_KINDS } from '../sources/kinds';
 import { replyKey, type Replies } from '../sources/last-replies';
 import { inheritedBy } from '../sources/scope';
 import type { Source } from '../sources/source';
@@ -37,7 +37,7 @@ function sampleFor(widget: Widget, reading: Reading): Json | undefined {
     'parameters' in widget ? parametersOf(widget) : { [widget.kind]: widget }
   ) as Record<string, Part>;
   const nameOf = (read?: Reading): string =>
-    read ? replyKey(read, { variables: {} }) + (read.variable ?? '') : '';
+    read ? replyKey(kindOf(read).asked(read), {}) + (read.variable ?? '') : '';
   const [name] = Object.keys(parts).filter((each) => nameOf(parts[each].read) === nameOf(reading));
   const part = parts[name] ?? {};
   const { on, options, min, max, pattern } = part;
@@ -49,7 +49,8 @@ function sampleFor(widget: Widget, reading: Reading): Json | undefined {
 }
 
 export function keyOfReply(document: Document, tile: Tile | undefined, request: Request): string {
-  return replyKey(request, inheritedBy(document, tile));
+  const { base, variables } = inheritedBy(document, tile);
+  return replyKey(kindOf(request).asked(request, base), variables);
 }
 
 /** A widget shows the last replies, or else samples. */

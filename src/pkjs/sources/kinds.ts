@@ -1,6 +1,6 @@
-import type { Request } from '../document/model';
+import type { MqttRequest, Request } from '../document/model';
 import { loadNow } from '../platform/lazy';
-import { httpSource } from './http';
+import { askedByHttp, httpSource } from './http';
 import type { Inherited } from './scope';
 import type { Source } from './source';
 
@@ -9,12 +9,19 @@ export interface SourceKind {
   key: string;
   /** Each message is answered by the device, which says nothing unasked. */
   isDirect: boolean;
+  /** What its source keeps the request's last reply under: see `replyKey`. */
+  asked(request: Request, base?: string): unknown[];
   open(inherited: Inherited): Source;
 }
 
 export const SOURCE_KINDS: SourceKind[] = [
-  { key: 'topic', isDirect: false, open: (scope) => loadNow(import('./mqtt')).mqttSource(scope) },
-  { key: 'url', isDirect: true, open: httpSource },
+  {
+    key: 'topic',
+    isDirect: false,
+    asked: ({ topic }: MqttRequest) => [topic],
+    open: (scope) => loadNow(import('./mqtt')).mqttSource(scope),
+  },
+  { key: 'url', isDirect: true, asked: askedByHttp, open: httpSource },
 ];
 
 export function kindOf(request: Request): SourceKind {

@@ -1,5 +1,6 @@
-// The last reply to each reading, from which the settings page builds its `variable`.
-import type { Json, Request } from '../document/model';
+// The last reply to each reading, from which the settings page builds its `variable`. It is
+// kept as it came, beside the document and its secrets; the page masks what it shows of it.
+import type { Json } from '../document/model';
 import { readItem, writeItem } from '../platform/storage';
 import { after } from '../platform/timers';
 import { hashText } from '../text/hash';
@@ -14,13 +15,12 @@ const ROOM = 64000;
 const DELAY_MS = 1000;
 
 export type Replies = Record<string, string>;
-type Scope = { base?: string; variables: Record<string, Json> };
 
 const recent: Replies = {};
+let isWriteDue = false;
 
-/** The same for requests that ask the same thing, whatever they pick from the reply. */
-export function replyKey(request: Request, { base, variables }: Scope): string {
-  const asked = 'topic' in request ? [request.topic] : [base, request.url, request.data];
+/** `asked` is the same for requests that ask the same thing, whatever they pick from the reply. */
+export function replyKey(asked: unknown[], variables: Record<string, Json>): string {
   return `r${hashText(fill(JSON.stringify(asked), namesFor(variables, 0)))}`;
 }
 
@@ -33,10 +33,25 @@ export function lastReplies(): Replies {
   return kept;
 }
 
-/** Only a launch's first reply to each request causes a write. */
-export function keepReply(request: Request, scope: Scope, body: string): void {
-  if (!body || body.length > LONGEST) return;
-  const key = replyKey(request, scope);
-  if (!recent[key]) after(DELAY_MS, () => writeItem(ITEM, JSON.stringify(lastReplies())));
-  recent[key] = body;
+function writeSoon(): void {
+  if (isWriteDue) return;
+  isWriteDue = true;
+  after(DELAY_MS, () => {
+    isWriteDue = false;
+    writeItem(ITEM, JSON.stringify(lastReplies()));
+  });
+}
+
+/** Takes the replies to one request. Only a launch's first causes a write. */
+export function replyKeeper(
+  asked: unknown[],
+  variables: Record<string, Json>,
+): (body: string) => void {
+  let key: string | undefined;
+  return (body) => {
+    if (!body || body.length > LONGEST) return;
+    key ??= replyKey(asked, variables);
+    if (!recent[key]) writeSoon();
+    recent[key] = body;
+  };
 }

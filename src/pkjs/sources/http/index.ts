@@ -4,7 +4,7 @@ import { now } from '../../platform/timers';
 import { itemAt } from '../../values/body';
 import { interpret } from '../../values/interpret';
 import { success, type Done, type Observation } from '../../values/result';
-import { keepReply } from '../last-replies';
+import { replyKeeper } from '../last-replies';
 import type { Inherited } from '../scope';
 import type { Source } from '../source';
 import { needsBody } from './call';
@@ -12,14 +12,23 @@ import { followFeed, readAndShare } from './feeds';
 import { acceptedText } from './reply';
 import { perform } from './request';
 
+export function askedByHttp({ url, data }: HttpRequest, base?: string): unknown[] {
+  return [base, url, data];
+}
+
+function keeperOf(request: HttpRequest, { base, variables }: Inherited): (body: string) => void {
+  return replyKeeper(askedByHttp(request, base), variables);
+}
+
 function interpreting(
   reading: HttpReading,
   inherited: Inherited,
   done: Done<Observation>,
 ): Done<HttpReply> {
+  const keep = keeperOf(reading, inherited);
   return (reply) => {
     const text = acceptedText(reply, reading.expect);
-    if (text.ok) keepReply(reading, inherited, text.value);
+    if (text.ok) keep(text.value);
     done(text.ok ? interpret(reading, text.value, now()) : text);
   };
 }
@@ -33,7 +42,7 @@ export function httpSource(inherited: Inherited): Source {
         if (!needsBody(request)) return done(reply.ok ? success(null) : reply);
         const text = acceptedText(reply, request.expect);
         // What is saved for a later step is often a token.
-        if (text.ok && !command.save) keepReply(command, inherited, text.value);
+        if (text.ok && !command.save) keeperOf(command, inherited)(text.value);
         done(text.ok ? success({ reply: text.value }) : text);
       });
     },

@@ -3,7 +3,7 @@ import { now } from '../../platform/timers';
 import { encodeBody, itemAt } from '../../values/body';
 import { fillTopic, namesFor } from '../../values/placeholders';
 import type { Done } from '../../values/result';
-import { keepReply } from '../last-replies';
+import { replyKeeper } from '../last-replies';
 import { timeoutOf, type Source } from '../source';
 import { sessionFor, type MqttScope } from './brokers';
 import type { Message } from './packets';
@@ -41,7 +41,7 @@ export function mqttSource(scope: MqttScope): Source {
       ((done: Done<null>) =>
         askOnce(session, messageOf(request, request.data), timeoutOf(request), done));
     const filter = fillTopic(reading.topic, namesFor(scope.variables, now()));
-    const keep = (payload: string): void => keepReply(reading, scope, payload);
+    const keep = replyKeeper([reading.topic], scope.variables);
     return { session, filter, qos, reading, ask, keep };
   }
 
