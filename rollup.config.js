@@ -2,8 +2,10 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { tsImport } from 'tsx/esm/api';
 
-const { es5 } = await tsImport('./tools/build/es5.ts', import.meta.url);
-const { oneLazyFile } = await tsImport('./tools/build/one-lazy-file.ts', import.meta.url);
+const { deferredImports } = await tsImport('./tools/build/plugins/deferred.ts', import.meta.url);
+const { es5 } = await tsImport('./tools/build/plugins/es5.ts', import.meta.url);
+const { launchChunks } = await tsImport('./tools/build/plugins/launch-chunks.ts', import.meta.url);
+const { oneLazyFile } = await tsImport('./tools/build/plugins/one-lazy-file.ts', import.meta.url);
 const { buildSettingsPage } = await tsImport('./tools/build/settings-page.ts', import.meta.url);
 
 const SETTINGS_PAGE = 'virtual:settings-page';
@@ -24,12 +26,15 @@ export default {
     exports: 'named',
     chunkFileNames: '[name].js',
     generatedCode: 'es5',
+    hoistTransitiveImports: false,
+    manualChunks: launchChunks(),
     minifyInternalExports: true,
   },
   plugins: [
     settingsPage,
     nodeResolve({ browser: true, preferBuiltins: false, extensions: ['.ts', '.js'] }),
     es5(),
+    deferredImports(),
     commonjs({ include: /node_modules/ }),
     oneLazyFile('pebble-js-app.js'),
   ],

@@ -1,6 +1,5 @@
 import { currentDocument, onDocumentChange } from './document/store';
 import { Link } from './link/link';
-import { configureLog } from './log';
 import { loadNow } from './platform/lazy';
 import { onFrame, onReady, onSettingsClosed, onSettingsWanted } from './platform/pebble';
 import { after } from './platform/timers';
@@ -11,10 +10,10 @@ const BACKGROUND_DELAY_MS = 1500;
 
 const link = new Link();
 
-/** Parses the document, while the greeting is still on its way to the watch. */
+/** Loads the code for a press and parses the document, while the greeting is on its way. */
 function prepareDocument(backgroundDelayMs: number): void {
   const document = currentDocument()?.document();
-  if (document) configureLog(document);
+  if (document) loadNow(import('./log')).configureLog(document);
   if (!document?.config_url) return;
   after(backgroundDelayMs, () => loadNow(import('./settings/config-url')).refreshFromConfigUrl());
 }

@@ -1,14 +1,14 @@
-import { isObject, own, type Json, type JsonObject } from '../text/json';
+import { own, type Json } from '../text/json';
 import { checkAcrossTiles } from './check/cross-checks';
 import { emptyFindings, normalise, type Findings } from './check/normalise';
-import { DOCUMENT, TILE } from './keys';
-import { everyKey } from './keys/field';
+import { DOCUMENT } from './keys';
 import { BUTTON_NAMES, type ButtonName, type Document } from './model';
 import { tileOnPath } from './model/tree';
 import { problemsIn, type Finding, type Path, type Problem } from './problem';
 import { parseText, type Spot } from './text/parse';
 import { isQuote } from './text/quotes';
 import { offsetInText } from './text/scanner';
+import { asWholeDocument } from './whole';
 
 export { describeProblem, type Problem } from './problem';
 
@@ -27,16 +27,6 @@ export type ReadResult =
       /** Unless the error is one of syntax: the document, with what is invalid left as typed. */
       draft?: Json;
     };
-
-/** A lone tile or a list of tiles as a whole document, and the steps that this adds to a path. */
-export function asWholeDocument(typed: Json): { whole: JsonObject; added: Path } {
-  if (!isObject(typed))
-    return { whole: (typed as Json[]).length ? { tiles: typed } : {}, added: ['tiles'] };
-  const isTile =
-    !('tiles' in typed) &&
-    Object.keys(everyKey(TILE)).some((key) => key in typed && !own(DOCUMENT.shape.keys, key));
-  return isTile ? { whole: { tiles: [typed] }, added: ['tiles', 0] } : { whole: typed, added: [] };
-}
 
 /** The offset of a finding, or of the nearest value around it that is in the text. */
 function offsetOf(text: string, root: Spot, segments: Path, at: Finding['at']): number {

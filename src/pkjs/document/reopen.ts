@@ -1,15 +1,14 @@
 // Opens a text that `readDocument` once accepted: quicker, and never stricter than it was then.
 import { isObject, merged, parseJson, without, type Json, type JsonObject } from '../text/json';
-import { hasDefaultTile } from './check/cross-checks';
 import { emptyFindings, normalise } from './check/normalise';
 import { DOCUMENT, TILE } from './keys';
 import { objectOf, optionOf, type Fork } from './keys/field';
 import { handDownColors } from './keys/payloads';
 import type { Document, FolderTile, Tile } from './model';
-import { putInFolder, type Tiles } from './model/tree';
-import { asWholeDocument } from './read';
+import { hasDefaultTile, putInFolder, type Tiles } from './model/tree';
 import { MAX_FOLDER_DEPTH } from './text/limits';
 import { parseText } from './text/parse';
+import { asWholeDocument } from './whole';
 
 function parse(text: string): Json {
   const strict = parseJson(text);

@@ -3,7 +3,6 @@ import type { Document } from '../document/model';
 import { loadNow } from '../platform/lazy';
 import { after, now } from '../platform/timers';
 import { NOT_READY, TOO_LATE } from '../sources/causes';
-import { failed } from '../sources/commands/results';
 import { markUnsent } from '../sources/commands/unsent';
 import { withoutLingering } from '../sources/lingering';
 import type { Reply } from '../values/answer';
@@ -53,11 +52,11 @@ export class Views {
     const stopTimer = after(Math.min(msLeft, VIEW_WAIT_MS), () => {
       this.waitingPresses = this.waitingPresses.filter((each) => each !== attempt);
       unsent.clear();
-      reply(failed(NOT_READY));
+      reply({ outcome: 'failed', text: NOT_READY.cause });
     });
     const attempt = (): boolean => {
       // After a suspension, the view may come ahead of the timer.
-      if (now() > deadline) reply(failed(TOO_LATE));
+      if (now() > deadline) reply({ outcome: 'failed', text: TOO_LATE.cause });
       else if (!this.open?.press(press, reply)) return false;
       stopTimer();
       unsent.clear();

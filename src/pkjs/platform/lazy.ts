@@ -1,10 +1,10 @@
-/** The loader of tools/build/one-lazy-file.ts. */
-declare const require: { chunks: Record<string, unknown>; lent: Record<string, string[]> };
+/** The loader of tools/build/plugins/one-lazy-file.ts. */
+declare const require: { textOf(name: string): string; lent: Record<string, string[]> };
 
-/** The source of the chunks that the settings page borrows. The first is settings/lent.ts. */
+/** The text of the chunks that the settings page borrows. The first is settings/lent.ts. */
 export function chunksToLend(group: 'widgets' | 'panels'): Record<string, string> {
   const sources: Record<string, string> = {};
-  for (const name of require.lent[group]) sources[name] = String(require.chunks[name]);
+  for (const name of require.lent[group]) sources[name] = require.textOf(name);
   return sources;
 }
 

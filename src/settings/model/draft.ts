@@ -1,7 +1,8 @@
 import { emptyFindings, normalise } from '../../pkjs/document/check/normalise';
 import { DOCUMENT } from '../../pkjs/document/keys';
 import type { Json } from '../../pkjs/document/model';
-import { asWholeDocument, readDocument, type Problem } from '../../pkjs/document/read';
+import { readDocument, type Problem } from '../../pkjs/document/read';
+import { asWholeDocument } from '../../pkjs/document/whole';
 import { parseText } from '../../pkjs/document/text/parse';
 import { writeDocument } from '../../pkjs/document/text/write';
 import { keepingShortcuts } from './shortcuts';

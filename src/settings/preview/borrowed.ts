@@ -3,6 +3,7 @@ import type { Document, Tile } from '../../pkjs/document/model';
 import { linkFolders } from '../../pkjs/document/model/tree';
 import type * as Lent from '../../pkjs/settings/lent';
 import type { PageData } from '../../pkjs/settings/page-data';
+import { codeOf } from '../../pkjs/text/inflate';
 import { settled } from '../model/draft';
 import { tileAt, type TileRef } from '../model/tiles';
 import { copyOf, type Tree } from '../model/tree';
@@ -33,12 +34,10 @@ const SURROUNDINGS = {
   WebSocket: silent,
   setTimeout: (callback: () => void, ms: number): number =>
     ms > LONGEST_WAIT_MS ? 0 : setTimeout(() => attempt(callback), ms),
-  // A deflated chunk compiles itself, and must find the same surroundings.
-  Function: (exports: string, require: string, body: string): Chunk =>
-    compile(`function(${exports},${require}){${body}\n}`),
 };
 
-function compile(source: string): Chunk {
+function compile(text: string): Chunk {
+  const source = `function(exports,require){${codeOf(text)}\n}`;
   const inSurroundings = new Function(...Object.keys(SURROUNDINGS), `return ${source}`);
   return inSurroundings(...Object.values(SURROUNDINGS)) as Chunk;
 }

@@ -159,3 +159,12 @@ test('any path that the check accepts can be followed', () => {
   });
   fc.assert(property, fuzzRuns(3000));
 });
+
+test('a path that was read before is read alike in another reply, among any number of paths', () => {
+  for (let round = 0; round < 600; round++) {
+    expect(valueIn(`{"k${round}":${round}}`, `k${round}`)).toBe(round);
+    expect(valueIn(`{"*":${round}}`, '*')).toBe(round);
+    expect(valueIn(`{"a":${round},"b":1}`, '*')).toEqual([round, 1]);
+    expect(valueIn(`{"__proto__":${round}}`, '__proto__')).toBe(round);
+  }
+});

@@ -4,7 +4,7 @@ import { ICON_NAMES } from '../../icons/table';
 import { joinUrl, originOf } from '../../text/address';
 import type { Document, Headers, Scope, Tile } from '../model';
 import { scopeOf, urlStart, type FullScope } from '../model/scope';
-import { countTiles, everyTile, linkFolders, tileOnPath } from '../model/tree';
+import { countTiles, everyTile, hasDefaultTile, linkFolders, tileOnPath } from '../model/tree';
 import type { Path } from '../problem';
 import { suggestion } from '../suggest';
 import { MAX_TILES_IN_ALL } from '../text/limits';
@@ -101,10 +101,6 @@ function checkIcons(document: Document, warn: Warn): void {
       tile.payload.icon_keys.forEach((key, slot) => checkIcon(key, path.concat('icon_keys', slot)));
     } else checkIcon(tile.payload.icon, path.concat('icon'));
   }
-}
-
-export function hasDefaultTile({ default_idx, tiles }: Document): boolean {
-  return default_idx >= 0 && default_idx < Math.max(1, tiles.length);
 }
 
 export function checkAcrossTiles(document: Document, findings: Findings): void {

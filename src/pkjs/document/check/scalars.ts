@@ -71,7 +71,8 @@ const TEXT_FORMS: Partial<Record<TextForm, (typed: string) => Outcome>> = {
     HTTP_TOKEN.test(typed.trim())
       ? typed.trim().toUpperCase()
       : { cause: 'expected one word, such as GET or POST' },
-  path: (typed) => faultInPath(typed) ?? typed,
+  // Only brackets with more than a position can be at fault. Other paths leave the parser unloaded.
+  path: (typed) => (/\[(?!\d+\])/.test(typed) && faultInPath(typed)) || typed,
   pattern: readPattern,
   state_icon: readStateIcon,
   header_name: (typed) =>

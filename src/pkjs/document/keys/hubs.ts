@@ -60,3 +60,7 @@ const KINDS: Record<string, Shape> = {
 
 export const HUB: Shape = merged(taggedShape('kind', KINDS, NARROWING), { finish: checkNarrowing });
 HUB.keys.kind.words = 'hub_kind';
+
+export function hubShape(): Shape {
+  return HUB;
+}

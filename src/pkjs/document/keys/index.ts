@@ -3,12 +3,12 @@ import { isBlank, merged, type JsonObject } from '../../text/json';
 import { MAX_FOLDER_DEPTH, MAX_TILES } from '../text/limits';
 import { BUTTONS } from './buttons';
 import { LEFTOVER, objectOf, type Field, type Keys, type Shape } from './field';
-import { HUB } from './hubs';
-import { PANEL } from './panels';
+import { hubShape } from './hubs';
+import { panelShape } from './panels';
 import { BUTTON_PAYLOAD, handDownColors, SHORT_PAYLOAD } from './payloads';
 import { AUTH, BROKER, HEADERS, URL_TEXT } from './requests';
 import { SHORTCUTS } from './shortcuts';
-import { WIDGET } from './widgets';
+import { widgetShape } from './widgets';
 
 const RARE_URL: Field = merged(URL_TEXT, { rare: true });
 const CONNECTION_KEYS: Keys = { fallback_url: RARE_URL, auth: AUTH, mqtt: BROKER };
@@ -22,6 +22,17 @@ const TILE_KEYS: Keys = merged(
   CONNECTION_KEYS,
 );
 
+/** A required object whose table is built only for a document that has one. */
+function onDemand(shape: () => Shape): Field {
+  return {
+    type: 'object',
+    required: true,
+    get shape() {
+      return shape();
+    },
+  };
+}
+
 /** All that a tile can be but a folder. */
 const KINDS: Record<string, Shape> = {
   buttons: {
@@ -30,9 +41,9 @@ const KINDS: Record<string, Shape> = {
       buttons: objectOf(BUTTONS, { default: {} }),
     },
   },
-  widget: { keys: { payload: shortPayload, widget: objectOf(WIDGET, { required: true }) } },
-  panel: { keys: { payload: shortPayload, panel: objectOf(PANEL, { required: true }) } },
-  hub: { keys: { payload: shortPayload, hub: objectOf(HUB, { required: true }) } },
+  widget: { keys: { payload: shortPayload, widget: onDemand(widgetShape) } },
+  panel: { keys: { payload: shortPayload, panel: onDemand(panelShape) } },
+  hub: { keys: { payload: shortPayload, hub: onDemand(hubShape) } },
 };
 
 const TOO_DEEP: Shape = {

@@ -1,6 +1,6 @@
 import { merged } from '../../text/json';
 import type { MicroPanel } from '../model';
-import { taggedShape, type Report } from './field';
+import { taggedShape, type Report, type Shape } from './field';
 import { checkSocketUrl, URL_TEXT } from './requests';
 
 const LAYOUTS = ['auto', 'scale', 'list'];
@@ -39,3 +39,7 @@ export const PANEL = taggedShape('dialect', {
     finish: checkMicroPanel,
   },
 });
+
+export function panelShape(): Shape {
+  return PANEL;
+}

@@ -89,3 +89,7 @@ const STANDARD_KINDS: Record<string, Shape> = {
 export const WIDGET = taggedShape('kind', merged(STANDARD_KINDS, COMPOUND_KINDS), {
   menu_value: { type: 'flag' },
 });
+
+export function widgetShape(): Shape {
+  return WIDGET;
+}

@@ -108,3 +108,7 @@ export function tileOnPath(document: Document, segments: Path): { tile?: Tile; r
   }
   return { tile, rest };
 }
+
+export function hasDefaultTile({ default_idx, tiles }: Document): boolean {
+  return default_idx >= 0 && default_idx < Math.max(1, tiles.length);
+}

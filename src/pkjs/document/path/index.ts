@@ -1,26 +1,14 @@
-// Paths into a reply. A plain one is a list of keys, spelled as loosely as people do. A query also
-// has filters, wildcards, slices or `..`, and is strict inside its brackets.
+// A path into a reply as a query, which has filters, wildcards, slices or `..`, and is strict inside
+// its brackets.
 import { PLACEHOLDER } from '../model/scope';
 import { readFilter } from './filter';
+import { hasExpression, unquoted } from './keys';
 import { PathError, type Segment, type Selector } from './model';
 import { PathScanner } from './scanner';
 
-const QUOTED = /"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'/.source;
-const STEP = `\\[\\s*(?:${QUOTED})\\s*\\]|(?:${QUOTED})(?=[.[]|$)|\\[([^\\]]*)\\]|([^.[]+)`;
 const ROOT = /^\$(?=\s*[.[]|$)/;
 /** With `@` for an attribute of XML. */
 const NAME_IN_FILTER = /^@?[a-z_\x80-\uffff][\w\x80-\uffff]*/i;
-
-export function keysOf(path: string): string[] {
-  const steps = path.trim().replace(/^\$(?=[.[]|$)/, '');
-  const step = new RegExp(STEP, 'g');
-  const keys: string[] = [];
-  for (let found; (found = step.exec(steps));) {
-    const quoted = found[1] ?? found[2] ?? found[3] ?? found[4];
-    keys.push(quoted?.replace(/\\(.)/g, '$1') ?? found[5]?.trim() ?? found[6]);
-  }
-  return keys;
-}
 
 function readSelector(scanner: PathScanner): Selector {
   const name = scanner.string();
@@ -79,15 +67,6 @@ export function parseQuery(path: string): Segment[] | PathError {
     if (error instanceof PathError) return error;
     throw error;
   }
-}
-
-function unquoted(path: string): string {
-  return path.replace(new RegExp(`([[.,]\\s*|^)(?:${QUOTED})`, 'g'), '$1');
-}
-
-/** Nothing but a filter or a script is spelled like this; `a[1:2]` or `a.*` may be keys. */
-export function hasExpression(path: string): boolean {
-  return /\[(?:[^\]]*,)?\s*[?(]/.test(unquoted(path));
 }
 
 /** A `warning` is for a path that may still lead somewhere as a list of keys. */

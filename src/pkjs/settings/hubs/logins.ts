@@ -1,6 +1,7 @@
 import type { HomeAssistantHub } from '../../document/model';
 import { everyTile } from '../../document/model/tree';
-import { asWholeDocument, readDocument } from '../../document/read';
+import { readDocument } from '../../document/read';
+import { asWholeDocument } from '../../document/whole';
 import { parseText, type Spot } from '../../document/text/parse';
 import { accountName } from '../../hubs/home-assistant/accounts';
 import { filledSettings } from '../../hubs/settings';

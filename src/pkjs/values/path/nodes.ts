@@ -1,7 +1,8 @@
 // The parts of a reply, whether it is JSON or XML, or holds either in a string.
 import { own, type Json } from '../../text/json';
 import { parseReplyJson, trimReply } from '../reply-json';
-import { Elements, parseXml } from './xml';
+import { Elements } from './elements';
+import { parseXml } from './xml';
 
 export type Node = Json | Elements;
 

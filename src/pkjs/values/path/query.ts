@@ -2,8 +2,8 @@
 import type { Expression, FunctionName, Segment, Selector } from '../../document/path/model';
 import { isObject, own, type Json } from '../../text/json';
 import { codePoints } from '../../text/utf8';
+import { Elements } from './elements';
 import { childOf, descendantsOf, itemsOf, jsonIn, opened, type Node } from './nodes';
-import { Elements } from './xml';
 
 type Value = Json | undefined;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'rollup';
 import type { CompilerOptions } from 'typescript';
-import { cachedText, versionOf } from './shared-cache';
+import { cachedText, versionOf } from '../shared-cache';
 
 /** They ship only modern syntax. */
 const MODERN_LIBRARY = /node_modules[\\/](uqr|saxen)[\\/]/;
