@@ -20,7 +20,6 @@ const NEEDED_AT_ONCE = [
   /^src.pkjs.values.(compare|interpret|path.(index|nodes|query))/,
   /^src.pkjs.sources.(commands|http.reply|lasting-socket|mqtt.(brokers|index))/,
   /^src.pkjs.platform.socket/,
-  /^node_modules.fflate/,
 ];
 const LEAST_WORTH_PACKING = 1_000;
 
@@ -57,10 +56,11 @@ function isNeededAtOnce({ moduleIds }: OutputChunk): boolean {
  * An engine parses all the code that it is given, and QuickJS compiles it too. So a chunk is text:
  * a comment, which is passed over several times as fast as a string, in a function's source.
  */
-async function entryOf(chunk: OutputChunk): Promise<string> {
+async function entryOf(chunk: OutputChunk, isInflater: boolean): Promise<string> {
   // Minified apart from the others, so that an edit costs only its own chunk.
   const code = await minified(chunk.code, true);
-  const text = code.length < LEAST_WORTH_PACKING || isNeededAtOnce(chunk) ? code : packCode(code);
+  const isPlain = isInflater || isNeededAtOnce(chunk) || code.length < LEAST_WORTH_PACKING;
+  const text = isPlain ? code : packCode(code);
   if (/[^ -~]/.test(text)) throw new Error(`${chunk.fileName} is not one line of ASCII`);
   return `"./${chunk.fileName}":function(){//${text}\n}`;
 }
@@ -105,9 +105,10 @@ export function oneLazyFile(fileName: string): Plugin {
     },
     async generateBundle(_options, bundle) {
       const table: string[] = [];
+      const inflater = [INFLATE.fileName, ...(bundle[INFLATE.fileName] as OutputChunk).imports];
       const loader = LOADER.replace('LENT', lentChunks(bundle as Record<string, OutputChunk>));
       for (const chunk of Object.values(bundle) as OutputChunk[]) {
-        table.push(await entryOf(chunk));
+        table.push(await entryOf(chunk, inflater.includes(chunk.fileName)));
         Reflect.deleteProperty(bundle, chunk.fileName);
       }
       const joined = (await minified(loader)).replace('CHUNKS', () => `{${table.join()}}`);
