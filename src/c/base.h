@@ -13,9 +13,9 @@
 
 // Defines `name_at()`, for `#define name (*name_at())`. Position-independent code loads a static's
 // address anew after most branches, where it would keep the result of this.
-#define ADDRESS_OF(name)                                              \
-  NOINLINE __attribute__((const)) __typeof__(name) *name##_at(void) { \
-    return &name;                                                     \
+#define ADDRESS_OF(name)                                                     \
+  static NOINLINE __attribute__((const)) __typeof__(name) *name##_at(void) { \
+    return &name;                                                            \
   }
 
 #define LESSER(a, b) ((a) < (b) ? (a) : (b))

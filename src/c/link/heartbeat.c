@@ -12,10 +12,10 @@ static struct {
   uint8_t quiet_steps;
   bool is_due;
 } s_heartbeat;
-static ADDRESS_OF(s_heartbeat)
+ADDRESS_OF(s_heartbeat)
 #define s_heartbeat (*s_heartbeat_at())
 
-    void heartbeat_init(void (*on_step)(bool fell_silent)) {
+void heartbeat_init(void (*on_step)(bool fell_silent)) {
   s_heartbeat.on_step = on_step;
 }
 

@@ -23,10 +23,10 @@ static struct {
   bool is_connected;
   bool ping_is_due;
 } s_link;
-static ADDRESS_OF(s_link)
+ADDRESS_OF(s_link)
 #define s_link (*s_link_at())
 
-    static void prv_tick(void *context);
+static void prv_tick(void *context);
 
 static void prv_finish_send(bool is_acknowledged) {
   presses_finish_send(is_acknowledged);

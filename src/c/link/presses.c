@@ -14,10 +14,10 @@ static struct {
   AnswerHandler handler;
   Press presses[CAPACITY];
 } s_queue = {.end = s_queue.presses};
-static ADDRESS_OF(s_queue)
+ADDRESS_OF(s_queue)
 #define s_queue (*s_queue_at())
 
-    void presses_init(AnswerHandler handler) {
+void presses_init(AnswerHandler handler) {
   s_queue.handler = handler;
 }
 

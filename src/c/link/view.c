@@ -21,10 +21,10 @@ static struct {
   uint8_t want_ticks;   // until tiles or an icon may be asked for again
   uint8_t scene_ticks;  // spent waiting for the first of a scene
 } s_view;
-static ADDRESS_OF(s_view)
+ADDRESS_OF(s_view)
 #define s_view (*s_view_at())
 
-    void view_init(uint16_t first_serial) {
+void view_init(uint16_t first_serial) {
   s_view.serial = first_serial;
 }
 

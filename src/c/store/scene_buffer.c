@@ -10,10 +10,10 @@ static struct {
   size_t capacity;
   size_t length;
 } s_scene;
-static ADDRESS_OF(s_scene)
+ADDRESS_OF(s_scene)
 #define s_scene (*s_scene_at())
 
-    void scene_buffer_open(void) {
+void scene_buffer_open(void) {
   scene_buffer_close();
   // The free bytes may not be in one piece.
   int size = LESSER((int)heap_bytes_free() - HEAP_RESERVE, MOST_BYTES);

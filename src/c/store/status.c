@@ -12,11 +12,10 @@ static struct {
   uint8_t next_to_replace;
   Status results[RESULT_COUNT];
 } s_statuses;
-static ADDRESS_OF(s_statuses)
+ADDRESS_OF(s_statuses)
 #define s_statuses (*s_statuses_at())
 
-    static void prv_fill(Status *status, int tile, int slot, int outcome, int flags,
-                         const char *text) {
+static void prv_fill(Status *status, int tile, int slot, int outcome, int flags, const char *text) {
   status->flags = flags;
   status->tile = tile;
   status->slot = slot;

@@ -18,10 +18,10 @@ static struct {
   // Stands in for the run while there is none, and always names the document.
   TileRun bare;
 } s_held = {.run = &s_held.bare, .bare = {.folder = -1}};
-static ADDRESS_OF(s_held)
+ADDRESS_OF(s_held)
 #define s_held (*s_held_at())
 
-    void tiles_release(void) {
+void tiles_release(void) {
   if (s_held.room) free(s_held.run);
   s_held.room = 0;
   s_held.run = &s_held.bare;

@@ -21,10 +21,10 @@ static struct {
   uint8_t outcome;
   char message[LIMIT_STATUS];
 } s_banner;
-static ADDRESS_OF(s_banner)
+ADDRESS_OF(s_banner)
 #define s_banner (*s_banner_at())
 
-    void banner_init(void (*redraw)(void)) {
+void banner_init(void (*redraw)(void)) {
   s_banner.redraw = redraw;
 }
 

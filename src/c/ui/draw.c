@@ -13,10 +13,10 @@ static struct {
   GBitmap *bitmap;
   uint8_t *bitmap_data;
 } s_draw;
-static ADDRESS_OF(s_draw)
+ADDRESS_OF(s_draw)
 #define s_draw (*s_draw_at())
 
-    bool draw_init(void) {
+bool draw_init(void) {
   s_draw.bitmap = gbitmap_create_blank(GSize(1, 1), GBitmapFormat1Bit);
   if (s_draw.bitmap) s_draw.bitmap_data = gbitmap_get_data(s_draw.bitmap);
   return s_draw.bitmap;

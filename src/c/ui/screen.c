@@ -12,6 +12,7 @@
 
 // Too short to see. A frame drawn meanwhile would hold up the press, and an answer that is quick.
 #define PRESS_PAUSE_MS 40
+#define IS_PAUSING IF_APLITE_ELSE(false, s_screen.is_pausing)
 
 // Long enough to see and feel the result.
 #define EXIT_MS 400
@@ -29,10 +30,10 @@ static struct {
   bool is_arriving;
   bool is_pausing;
 } s_screen;
-static ADDRESS_OF(s_screen)
+ADDRESS_OF(s_screen)
 #define s_screen (*s_screen_at())
 
-    static void prv_redraw(void) {
+static void prv_redraw(void) {
   Layer *layer = window_get_root_layer(s_screen.window);
 #ifdef HAS_MOTION
   // Beside a screen that slides in, the frame buffer still has the last one.
@@ -65,7 +66,7 @@ static void prv_draw(Layer *layer, GContext *context) {
 void screen_sync(bool redraws) {
   s_screen.root->sync();
   if (s_screen.current != s_screen.root && s_screen.current->sync) s_screen.current->sync();
-  if (redraws && !s_screen.is_pausing) prv_redraw();
+  if (redraws && !IS_PAUSING) prv_redraw();
 }
 
 static void prv_before_input(InputPhase phase) {
@@ -77,7 +78,7 @@ static void prv_before_input(InputPhase phase) {
 
 static void prv_after_input(void) {
   link_pump();
-  if (!s_screen.is_pausing) prv_redraw();
+  if (!IS_PAUSING) prv_redraw();
 }
 
 static void prv_button(ButtonId button, InputPhase phase) {

@@ -53,7 +53,8 @@ void screen_sync(bool redraws);
 // For a screen that is drawing something in motion: asks for another frame soon.
 void screen_animate(void);
 
-// For a press that only the phone can answer: puts off frames for an instant, or until there is news.
+// For a press that only the phone can answer: puts off frames for an instant, or until there is
+// news.
 #ifdef PBL_PLATFORM_APLITE
 #define screen_pause() ((void)0)
 #define screen_end_pause() ((void)0)

@@ -25,10 +25,10 @@ static struct {
   uint32_t replaced_at;  // when the selected row last gave way to another
   bool is_opening;       // the selected tile opens as soon as the watch has it
 } s_menu;
-static ADDRESS_OF(s_menu)
+ADDRESS_OF(s_menu)
 #define s_menu (*s_menu_at())
 
-    static void prv_take_document(void) {
+static void prv_take_document(void) {
   const TileRun *run = tiles_run();
   const bool is_first = !s_menu.document;
   s_menu.document = run->document;

@@ -11,10 +11,10 @@ static struct {
   int8_t last_pressed;  // slots
   int8_t asking;
 } s_tile;
-static ADDRESS_OF(s_tile)
+ADDRESS_OF(s_tile)
 #define s_tile (*s_tile_at())
 
-    static void prv_draw(int height) {
+static void prv_draw(int height) {
   const Tile *tile = tiles_selected();
   if (!tile) {
     notice_draw_waiting(GColorWhite, height);
