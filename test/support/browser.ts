@@ -9,7 +9,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { isLoopback } from '../../src/sim/net/urls';
+import { isLoopback } from './loopback';
 import { describeLong } from './suites';
 
 const COMMANDS = [

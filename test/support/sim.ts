@@ -40,11 +40,11 @@ import { onTestFinished, TestRunner } from 'vitest';
 import { parseStep } from '../../src/sim/commands/steps';
 import type { Side } from '../../src/sim/link/link';
 import type { Exchange } from '../../src/sim/net/types';
-import { isLoopback } from '../../src/sim/net/urls';
 import type { RigOptions } from '../../src/sim/rig';
 import { Simulator } from '../../src/sim/simulator';
 import { realClock, type Clock } from '../../src/sim/time/clock';
 import { VirtualClock } from '../../src/sim/time/virtual-clock';
+import { isLoopback } from './loopback';
 
 export interface SimOptions extends Omit<RigOptions, 'clock'> {
   config?: string | object;

@@ -1,7 +1,3 @@
-export function isLoopback(url: string): boolean {
-  return /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(new URL(url).hostname);
-}
-
 /** Once it is optimised, Node 20's `URL.canParse` refuses a text with a Latin-1 letter. */
 export function isUrl(text: string, base?: string): boolean {
   try {
