@@ -15,6 +15,8 @@ const outline = ({ tiles = [] }: { tiles?: Titled[] }): unknown[] =>
 describeInBrowser('plain forms', (newPage) => {
   test('tiles are dragged into a folder, past it and out, and Quick Launch follows', async () => {
     const config = {
+      // Without it, warnings would change the rows' heights.
+      base_url: 'http://hub.local/',
       quick_launch: { tile: 'A' },
       tiles: [tile('A'), folder('F', tile('B')), tile('C')],
     };

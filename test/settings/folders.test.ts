@@ -40,6 +40,37 @@ describeInBrowser('folders in the settings page', (newPage) => {
     expect(await text()).toMatch(/Up button[^]*Not saved: 1 error/);
   });
 
+  test('name the tile inside that is unfinished', async () => {
+    const { tap, text } = await visit(await startSim({ config: HOME }), newPage);
+    await tap(/^Upstairs/, 'Add a tile', 'Slider');
+    expect(await text()).toContain('Added. Fill it in, then save.');
+    await tap('Back', 'Back');
+    expect(await text()).toContain('Slider › widget: needs a "read"');
+  });
+
+  test('keep their headers from a device or a cURL command that is added in them', async () => {
+    const headers = { 'X-Key': 'folder-secret' };
+    const config = documentOf([folder('Shed', [buttonTile('Saw', ['on'])], { headers })]);
+    const sim = await startSim({ config, http: () => ({}) });
+    const { tap, field, text, save } = await visit(sim, newPage);
+    await tap(/^Shed/, /^Saw/, /^on/, /cURL/);
+    await field('cURL command').fill('curl http://127.0.0.1:1/off');
+    expect(await text()).toContain("It also inherits this tile's headers: X-Key.");
+    await tap('Back', 'Back', 'Back', 'Add a tile', /^From cURL/);
+    await field('cURL command').fill('curl http://127.0.0.1:1/off');
+    expect(await text()).not.toContain('inherits');
+    await tap('Make the button', 'Back', 'Add a tile', 'Roku');
+    await field('Address').fill('127.0.0.1:2');
+    await save();
+
+    await sim.steps('choose:Shed choose:Saw up settle back');
+    await sim.steps('choose:127.0.0.1 up settle back choose:Roku up settle');
+    const sent = sim.exchanges.map(
+      ({ request }) => `${new URL(request.url).port}: ${Object.keys(request.headers)}`,
+    );
+    expect(new Set(sent)).toEqual(new Set(['9: X-Key', '1: ', '2: ']));
+  });
+
   test('are named by a Quick Launch that the form sets', async () => {
     const sim = await startSim({ config: HOME, http: () => ({}) });
     const { tap, field, save } = await visit(sim, newPage);

@@ -49,6 +49,43 @@ describeInBrowser('the Home Assistant entry', (newPage) => {
   });
 });
 
+describeInBrowser('favourites', (newPage) => {
+  const KITCHEN_LIGHTS = { name: /light\.kitchen_lights/ };
+
+  async function withFavourite() {
+    const home = await standIn();
+    const hub = { kind: 'home-assistant', url: home.url, token: home.token() };
+    const sim = await startSim({ config: { tiles: [{ payload: { title: 'Home' }, hub }] } });
+    const settings = await visit(sim, newPage, { reachesServers: true });
+    await settings.tap(/^Home/, 'Pick favourites');
+    await settings.page.locator('summary', { hasText: /^Kitchen/ }).click();
+    await settings.page.getByRole('checkbox', KITCHEN_LIGHTS).check();
+    await settings.tap('Keep 1 favourite');
+    async function untickFrom(tile: RegExp) {
+      await settings.tap(tile, 'Pick favourites');
+      await settings.field('Search').fill('kitchen');
+      await settings.page.getByRole('checkbox', KITCHEN_LIGHTS).uncheck();
+      await settings.tap('Keep 0 favourites');
+    }
+    const hubs = async () =>
+      (await settings.document()).tiles.map((tile: { hub: object }) => tile.hub);
+    return { hub, hubs, untickFrom, text: settings.text };
+  }
+
+  test('lose their tile with the last of them', async () => {
+    const { hub, hubs, untickFrom } = await withFavourite();
+    await untickFrom(/^Home/);
+    expect(await hubs()).toEqual([hub]);
+  });
+
+  test('keep one on their own tile, which may hold the only sign-in', async () => {
+    const { hub, hubs, untickFrom, text } = await withFavourite();
+    await untickFrom(/^Favourites/);
+    expect(await text()).toContain('Keep at least one');
+    expect(await hubs()).toEqual([{ ...hub, entities: ['light.kitchen_lights'] }, hub]);
+  });
+});
+
 describeInBrowser('the Zigbee2MQTT entry', (newPage) => {
   test('is the only one of that name, and asks only for the address', async () => {
     const { url } = await startPage();

@@ -37,6 +37,16 @@ describeInBrowser('a reading built from a reply', (newPage) => {
     await sim.waitFor('19.0 °C');
   });
 
+  test('masks the items of a list with a secret name', async () => {
+    const sim = await startSim({ config: reading({ url: 'http://a.local/' }) });
+    const { tap, field, text } = await visit(sim, newPage);
+    await tap(/^Hall/, /^Read/, 'Pick from a reply');
+    await field('Paste a reply').fill('{"password":["hunter22"],"levels":[7]}');
+    await tap('Show its parts', '[0] ***');
+    expect(await text()).toMatch(/\[0\]\s7/);
+    expect(await text()).not.toContain('hunter22');
+  });
+
   test.each([
     [
       '<s:a xmlns:s="u"><v muted="no">35</v><i>1</i><i>2</i></s:a>',

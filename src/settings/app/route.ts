@@ -1,5 +1,5 @@
 import type { ButtonName } from '../../pkjs/document/model';
-import type { TileRef } from '../model/tiles';
+import { refsTo, type TileRef } from '../model/tiles';
 import type { Path } from '../model/tree';
 
 /** One of a tile's buttons. */
@@ -41,9 +41,6 @@ export type RouteTo<Name extends ScreenName> = Extract<Route, { screen: Name }>;
 
 /** The screens that lead to a tile's, through those of its folders. */
 export function trailToTile(tile: TileRef): Route[] {
-  const opened = tile.map((_, depth): Route => ({
-    screen: 'tile',
-    tile: tile.slice(0, depth + 1),
-  }));
+  const opened = refsTo(tile).map((ref): Route => ({ screen: 'tile', tile: ref }));
   return [{ screen: 'tiles' }, ...opened];
 }

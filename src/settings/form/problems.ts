@@ -1,7 +1,8 @@
 // Puts each of the reader's problems beside the nearest thing on screen that it is about.
 import { describePath, type Problem } from '../../pkjs/document/problem';
 import type { Draft } from '../model/draft';
-import type { Path } from '../model/tree';
+import { tileAt, tileRefOf, titleOf } from '../model/tiles';
+import type { Path, Tree } from '../model/tree';
 import { h, unfold } from '../ui/dom';
 import { CONTROLS, describe } from '../ui/inputs';
 
@@ -20,11 +21,17 @@ function sentence(cause: string): string {
     .replace(/^./, (first) => first.toUpperCase());
 }
 
-function show(place: Element, problem: Problem, depth: number, severity: string): void {
+/** For a place `depth` steps along the problem's path. A tile further in goes by its title. */
+function wordsOf(tree: Tree, { segments, cause }: Problem, depth: number): string {
+  const tile = tileRefOf(segments);
+  const below = segments.slice(Math.max(depth, 2 * tile.length));
+  const words = below.length ? `${describePath(below)}: ${cause}` : sentence(cause);
+  return 2 * tile.length > depth ? `${titleOf(tileAt(tree, tile))} › ${words}` : words;
+}
+
+function show(place: Element, text: string, severity: string): void {
   const most = place.matches('.tile') ? 1 : 3;
   if (place.querySelectorAll(':scope > [data-found]').length >= most) return;
-  const below = problem.segments.slice(depth);
-  const text = below.length ? `${describePath(below)}: ${problem.cause}` : sentence(problem.cause);
   const line = h('p', { class: `problem ${severity}`, 'data-found': '' }, text);
   // Right under a control, before its help.
   place.insertBefore(line, place.querySelector(':scope > .hint'));
@@ -52,7 +59,7 @@ export function showProblems(root: HTMLElement, draft: Draft): void {
       for (let depth = problem.segments.length; depth > 0; depth--) {
         const place = places.get(JSON.stringify(problem.segments.slice(0, depth)));
         if (!place) continue;
-        show(place, problem, depth, severity);
+        show(place, wordsOf(draft.tree, problem, depth), severity);
         break;
       }
     }

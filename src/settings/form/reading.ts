@@ -36,14 +36,14 @@ export function replyKeyAt({ data, draft }: App, path: Path): string {
   return key ?? '';
 }
 
-/** `name` is the key or path that the text stands under. */
-export function masked({ data }: App, name: string, text: string): string {
-  const key = /([^.['\]]*)['\]]*$/.exec(name)?.[1] ?? '';
+/** `path` leads to the text. A list's items go by the list's name. */
+export function masked({ data }: App, path: string, text: string): string {
+  const key = /([^.['\]]*)['\]]*$/.exec(path.replace(/(\[\d+\])+$/, ''))?.[1] ?? '';
   return isSecretName(key, text) ? MASK : (borrowed(data)?.maskSecrets(text) ?? MASK);
 }
 
 /** What the watch would show. Follows edits, and is empty without a reply. */
-export function resultLine(app: App, path: Path): HTMLElement {
+function resultLine(app: App, path: Path): HTMLElement {
   const line = h('p', { class: 'result', role: 'status' });
   app.whileShown(() => {
     const body =

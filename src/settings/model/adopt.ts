@@ -1,6 +1,6 @@
 // Brings tiles into a document so that neither they nor its own tiles change what they send.
 import { isBlank, isObject, own, type Json } from '../../pkjs/text/json';
-import { isFolder, tilesOf, tilesWithin } from './tiles';
+import { isFolder, refsTo, tileAt, tilesOf, tilesWithin, type TileRef } from './tiles';
 import { copyOf, treeAt, type Tree } from './tree';
 
 const INHERITED = ['fallback_url', 'auth', 'mqtt'];
@@ -8,7 +8,7 @@ const PER_TILE = ['base_url', 'headers'];
 const SHARED = ['variables', 'icons', 'files'];
 
 /** A tile's own base URL and headers had no effect so far, and must not begin to. */
-export function turnOnTileGlobals(tree: Tree): void {
+function turnOnTileGlobals(tree: Tree): void {
   if (tree.tile_globals === true) return;
   for (const tile of tilesWithin(tree).filter(isObject)) {
     if (isFolder(tile)) continue;
@@ -29,9 +29,11 @@ export function appendTiles(tree: Tree, tiles: Json[]): void {
   tree.tiles = [...tilesOf(tree), ...tiles];
 }
 
-/** Adds the tiles of `source`, a document for another device, to `tree`. */
-export function adopt(tree: Tree, source: Tree): void {
-  const ownsBase = [source.base_url, source.headers, tree.headers].some((each) => !isBlank(each));
+/** Adds the tiles of `source`, a document for another device, to `tree`, fit to go in `folder`. */
+export function adopt(tree: Tree, source: Tree, folder: TileRef = []): void {
+  const around = [tree, ...refsTo(folder).map((ref) => tileAt(tree, ref))];
+  const settings = [source.base_url, source.headers, ...around.map(({ headers }) => headers)];
+  const ownsBase = settings.some((each) => !isBlank(each));
   if (ownsBase || source.tile_globals) turnOnTileGlobals(tree);
   for (const key of SHARED) {
     if (!isBlank(source[key])) tree[key] = { ...treeAt(source, [key]), ...treeAt(tree, [key]) };

@@ -1,7 +1,7 @@
 // Quick Launch and the glance name their tiles by title, through folders.
 import { LAUNCH_BUTTONS, type Json } from '../../pkjs/document/model';
 import { isObject, listOf } from '../../pkjs/text/json';
-import { labelOf, refsWithin, tileAt, type TileRef } from './tiles';
+import { labelOf, refsTo, refsWithin, tileAt, type TileRef } from './tiles';
 import { valueAt, type Tree } from './tree';
 
 const PATHS = [
@@ -11,7 +11,7 @@ const PATHS = [
 ];
 
 export function titlesTo(tree: Tree, tile: TileRef): string[] {
-  return tile.map((_, depth) => labelOf(tileAt(tree, tile.slice(0, depth + 1))));
+  return refsTo(tile).map((ref) => labelOf(tileAt(tree, ref)));
 }
 
 /** The value of a shortcut's `tile`. */

@@ -37,6 +37,11 @@ export function tileAt(tree: Tree, tile: TileRef): Tree {
   return treeAt(tree, tilePath(tile));
 }
 
+/** The folders around a tile, the outermost first, and then the tile. */
+export function refsTo(tile: TileRef): TileRef[] {
+  return tile.map((_, depth) => tile.slice(0, depth + 1));
+}
+
 /** The list that holds a tile, and its place there. */
 export function listAround(tree: Tree, tile: TileRef): { tiles: Json[]; index: number } {
   return { tiles: tilesOf(tileAt(tree, tile.slice(0, -1))), index: tile[tile.length - 1] };

@@ -68,14 +68,14 @@ function barBox({ box: { x, y, w, h: tall }, knob = 0 }: Bar, control?: Control)
 function pictureOf({ bitmap, ink = BLACK }: Picture): HTMLElement {
   const { width, height, depth, palette, rows } = bitmap;
   const canvas = h('canvas', { width, height });
-  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   const rowBits = Math.ceil((width * depth) / 8) * 8;
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const bit = y * rowBits + x * depth;
       const color = palette[(rows[bit >> 3] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1)];
-      pen.fillStyle = colorToHex(color === INK ? ink : color);
-      if (color !== CLEAR) pen.fillRect(x, y, 1, 1);
+      context.fillStyle = colorToHex(color === INK ? ink : color);
+      if (color !== CLEAR) context.fillRect(x, y, 1, 1);
     }
   }
   return canvas;

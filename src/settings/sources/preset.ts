@@ -2,7 +2,7 @@ import { own } from '../../pkjs/text/json';
 import { adopt } from '../model/adopt';
 import { settled } from '../model/draft';
 import { renamePlaceholders } from '../model/placeholders';
-import { labelPath, tilesOf, titleOf } from '../model/tiles';
+import { labelPath, tilesOf, titleOf, type TileRef } from '../model/tiles';
 import { setAt, type Tree, treeAt } from '../model/tree';
 import { type Device, freePrefix } from './device-variables';
 import { VARIANTS } from './preset-help';
@@ -81,6 +81,7 @@ export function addPreset(
   preset: Preset,
   title: string,
   answers: Record<string, string>,
+  folder?: TileRef,
 ): void {
   const prefix = freePrefix(tree, preset);
   const names = new Map(Object.keys(preset.examples).map((name) => [name, prefix + name]));
@@ -92,5 +93,5 @@ export function addPreset(
   source.variables = Object.fromEntries(variables);
   const first = tilesOf(source)[0] as Tree;
   setAt(first, labelPath(first), title.trim() || preset.name);
-  adopt(tree, source);
+  adopt(tree, source, folder);
 }

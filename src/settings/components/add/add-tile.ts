@@ -95,25 +95,23 @@ export function starters(app: App, ...more: Child[]): Child {
   ];
 }
 
-export const addTile = screen('add', (app) => {
-  return {
-    title: 'Add a tile',
-    content: [
-      starters(
-        app,
-        row(badge(mdiGestureTapButton), 'Blank tile', 'Up to six buttons of your own', () =>
-          addBlank(app, (colors) => buttonTile('New tile', 'default', colors, [])),
-        ),
-        folderInView(app).length < MAX_FOLDER_DEPTH &&
-          row(badge(mdiFolderOutline), 'Folder', 'A menu within the menu', () =>
-            addBlank(app, (colors) => ({
-              payload: { title: 'New folder', icon: 'list', ...colors },
-              tiles: [],
-            })),
-          ),
+export const addTile = screen('add', (app) => ({
+  title: 'Add a tile',
+  content: [
+    starters(
+      app,
+      row(badge(mdiGestureTapButton), 'Blank tile', 'Up to six buttons of your own', () =>
+        addBlank(app, (colors) => buttonTile('New tile', 'default', colors, [])),
       ),
-      section('Widgets', kinds(app, 'widget')),
-      section('Panels', kinds(app, 'panel')),
-    ],
-  };
-});
+      folderInView(app).length < MAX_FOLDER_DEPTH &&
+        row(badge(mdiFolderOutline), 'Folder', 'A menu within the menu', () =>
+          addBlank(app, (colors) => ({
+            payload: { title: 'New folder', icon: 'list', ...colors },
+            tiles: [],
+          })),
+        ),
+    ),
+    section('Widgets', kinds(app, 'widget')),
+    section('Panels', kinds(app, 'panel')),
+  ],
+}));

@@ -1,4 +1,5 @@
 import type { HttpRequest } from '../../../pkjs/document/model';
+import { scopeOf } from '../../../pkjs/document/model/scope';
 import { maskCredentials } from '../../../pkjs/log/mask';
 import type { App } from '../../app/app';
 import type { ButtonRef } from '../../app/route';
@@ -13,6 +14,7 @@ import {
   tileAt,
 } from '../../model/tiles';
 import { copyOf, type Tree } from '../../model/tree';
+import { attempt, isolated } from '../../preview/borrowed';
 import { readCurl } from '../../sources/curl';
 import { fill, h } from '../../ui/dom';
 import { labelled, textControl } from '../../ui/inputs';
@@ -33,6 +35,16 @@ function namesIn({ url }: HttpRequest): [string, string] {
   return [host.replace(/:\d+$/, ''), inWords(words.pop() ?? 'Send')];
 }
 
+/** A button of a tile that exists sends that tile's headers too. A new tile inherits none. */
+function inheritanceWarnings(app: App, target?: ButtonRef): string[] {
+  const headers = attempt(() => {
+    const { document, tile } = isolated(app.draft.tree, target?.tile ?? []);
+    return tile && scopeOf(document, tile).headers;
+  });
+  const names = Object.keys(headers ?? {});
+  return names.length ? [`It also inherits this tile's headers: ${names.join(', ')}.`] : [];
+}
+
 function use(app: App, request: HttpRequest, typedLabel: string, target?: ButtonRef): void {
   const [host, action] = namesIn(request);
   const made: NewButton = {
@@ -41,8 +53,8 @@ function use(app: App, request: HttpRequest, typedLabel: string, target?: Button
     button: copyOf({ type: 0, ...request }) as unknown as Tree,
   };
   if (!target)
-    return addTiles(app, 1, (tree) =>
-      adopt(tree, { tiles: [buttonTile(host, 'power', nextColors(tree), [made])] }),
+    return addTiles(app, 1, (tree, folder) =>
+      adopt(tree, { tiles: [buttonTile(host, 'power', nextColors(tree), [made])] }, folder),
     );
   app.edit((tree) => {
     const tile = tileAt(tree, target.tile);
@@ -72,10 +84,8 @@ export const curlForm = screen('curl', (app, { target }) => {
     if ('error' in read) return void fill(validation, notice('error', read.error));
     const steps = [read.request, ...(read.request.then ?? [])] as HttpRequest[];
     const sends = `Sends ${steps.map((step) => `${step.method} to ${namesIn(step)[0]}`).join(', then ')}.`;
-    fill(
-      validation,
-      notice(read.warnings.length ? 'warning' : 'info', [sends, ...read.warnings].join(' ')),
-    );
+    const warnings = [...read.warnings, ...inheritanceWarnings(app, target)];
+    fill(validation, notice(warnings.length ? 'warning' : 'info', [sends, ...warnings].join(' ')));
     return read.request;
   }
   const make = (): void => {

@@ -1,47 +1,18 @@
 // Browsing a hub by area, and ticking the entities that get a tile of their own.
-import { PLACEHOLDER } from '../../../pkjs/document/model/scope';
-import { accountName } from '../../../pkjs/hubs/home-assistant/accounts';
-import { own, without } from '../../../pkjs/text/json';
+import { without } from '../../../pkjs/text/json';
 import type { App } from '../../app/app';
 import { listAround, moveTile, tileAt, type TileRef } from '../../model/tiles';
 import { copyOf, listAt, setAt, textAt, treeAt, type Tree } from '../../model/tree';
-import { candidatesFor } from '../../sources/hubs/address';
-import { HUB_CLIENTS } from '../../sources/hubs';
 import type { Listed } from '../../sources/hubs/socket';
 import { type Child, fill, h } from '../../ui/dom';
 import { searchBox } from '../../ui/inputs';
 import { button, card, counted, fold, hint, lines, notice } from '../../ui/parts';
 import { screen } from '../shell/screen';
-import { hasRoom } from '../tiles/tile-actions';
+import { hasRoom, remove } from '../tiles/tile-actions';
+import { entityListerOf } from './hub-access';
 
 const MOST_FOUND = 100;
 const NARROWING = ['area', 'label', 'entity'];
-
-/** One of a hub's keys, with the document's variables filled in. */
-function settingOf(tree: Tree, hub: Tree, key: string): string {
-  const variable = (typed: string): string =>
-    `${own(treeAt(tree, ['variables']), typed.slice(2, -2)) ?? typed}`;
-  return textAt(hub, [key]).replace(PLACEHOLDER, variable).trim();
-}
-
-/** The name under which the phone keeps a hub's sign-in. */
-export function accountOf(tree: Tree, hub: Tree): string {
-  const [url, username] = ['url', 'username'].map((key) => settingOf(tree, hub, key));
-  return accountName({ kind: 'home-assistant', url, username });
-}
-
-/** Undefined where the page cannot reach the hub: by a broker, or before its password has been used. */
-export function listerOf(
-  { draft: { tree }, data }: App,
-  tile: TileRef,
-): (() => Promise<Listed[]>) | undefined {
-  const hub = treeAt(tileAt(tree, tile), ['hub']);
-  const client = own(HUB_CLIENTS, textAt(hub, ['kind']));
-  const [base] = client ? candidatesFor(settingOf(tree, hub, 'url'), client) : [];
-  const token = settingOf(tree, hub, 'token') || data.hubTokens[accountOf(tree, hub)] || '';
-  const needsToken = hub.kind === 'home-assistant';
-  return client && base && (token || !needsToken) ? () => client.list(base, token) : undefined;
-}
 
 /** The place of the tile itself if it lists entities, or else of one beside it that does. */
 function holderOf(tree: Tree, at: TileRef): number {
@@ -55,7 +26,12 @@ function holderOf(tree: Tree, at: TileRef): number {
 function keep(app: App, at: TileRef, entities: string[]): void {
   const folder = at.slice(0, -1);
   const holder = holderOf(app.draft.tree, at);
-  if (holder < 0 && !entities.length) return app.back();
+  // An empty list would show the whole hub.
+  if (!entities.length) {
+    if (holder < 0) return app.back();
+    if (holder === at[folder.length]) return app.say('Keep at least one, or delete the tile.');
+    return remove(app, [...folder, holder]);
+  }
   if (holder < 0 && !hasRoom(app, folder, 1)) return;
   app.edit((tree) => {
     const { tiles, index } = listAround(tree, at);
@@ -119,7 +95,7 @@ export const favourites = screen('favourites', (app, { tile }) => {
   }
 
   const search = searchBox('Search', show);
-  listerOf(app, tile)?.().then(
+  entityListerOf(app, tile)?.().then(
     (listed) => {
       all = listed;
       list.removeAttribute('role');

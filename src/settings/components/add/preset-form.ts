@@ -82,8 +82,8 @@ export const presetForm = screen('preset', (app, route) => {
 
   function add(): void {
     if (hasMissing(questions)) return;
-    addTiles(app, tilesOf(preset.document).length, (tree) =>
-      addPreset(tree, preset, route.title ?? '', answers),
+    addTiles(app, tilesOf(preset.document).length, (tree, folder) =>
+      addPreset(tree, preset, route.title ?? '', answers, folder),
     );
   }
   function chooseVariant(variant: number): void {

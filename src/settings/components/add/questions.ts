@@ -16,6 +16,7 @@ export function hasMissing(questions: Question[]): boolean {
   if (control) {
     describe(control, first.error);
     reveal(control);
+    first.field.scrollIntoView({ block: 'nearest' });
   }
   return !!first;
 }

@@ -5,7 +5,7 @@ import { textAt, treeAt } from '../../model/tree';
 import { type Child, h } from '../../ui/dom';
 import { labelled, textInput } from '../../ui/inputs';
 import { button, card, notice } from '../../ui/parts';
-import { accountOf } from '../add/favourites';
+import { accountOf } from '../add/hub-access';
 
 function refusal(app: App): Child {
   if (!app.data.refusal) return undefined;

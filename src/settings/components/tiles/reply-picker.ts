@@ -28,7 +28,7 @@ function branches(app: App, variable: Binding, parts: Branch[], depth = 0): Chil
         ' ',
         h('span', {}, value.slice(0, 80)),
       );
-    const leaf = text !== undefined && pick(name, masked(app, ownName, text));
+    const leaf = text !== undefined && pick(name, masked(app, path, text));
     if (!inner.length) return leaf;
     // A chart takes a whole list.
     const whole = leaf || (inner[0].path[path.length] === '[' && pick('All of it', ''));

@@ -8,8 +8,10 @@ import {
   duplicateTile,
   isFolder,
   moveToFolder,
+  refsTo,
   refsWithin,
   tileAt,
+  tileRefOf,
   tilesOf,
   tilesWithin,
   titleOf,
@@ -38,17 +40,24 @@ export function folderInView({ trail }: App): TileRef {
 }
 
 /** Makes a change that appends `count` tiles to the menu, moves them into view and opens the first. */
-export function addTiles(app: App, count: number, change: (tree: Tree) => void): void {
+export function addTiles(
+  app: App,
+  count: number,
+  change: (tree: Tree, folder: TileRef) => void,
+): void {
   const folder = folderInView(app);
   if (!hasRoom(app, folder, count)) return;
   const first = [...folder, tilesOf(tileAt(app.draft.tree, folder)).length];
   app.edit((tree) => {
     const before = tilesOf(tree).length;
-    change(tree);
+    change(tree, folder);
     const added = tilesOf(tree).splice(before);
     tilesOf(tileAt(tree, folder)).push(...added);
   });
-  app.go(trailToTile(first), { text: 'Added. Save sends it to the watch.', undoable: false });
+  const { errors } = app.draft.problems;
+  const isUnfinished = errors.some(({ segments }) => `${tileRefOf(segments)}` === `${first}`);
+  const text = `Added. ${isUnfinished ? 'Fill it in, then save.' : 'Save sends it to the watch.'}`;
+  app.go(trailToTile(first), { text, undoable: false });
 }
 
 function changeList(
@@ -74,7 +83,7 @@ export function duplicate(app: App, tile: TileRef): void {
 
 /** The connection keys that a tile in `folder` inherits from folders. */
 function inheritedIn(tree: Tree, folder: TileRef): string {
-  const around = folder.map((_, depth) => tileAt(tree, folder.slice(0, depth + 1)));
+  const around = refsTo(folder).map((ref) => tileAt(tree, ref));
   const values = around.flatMap((each) => Object.keys(TILE.keys).map((key) => each[key]));
   return JSON.stringify(
     values.filter((value) => !isBlank(value) && JSON.stringify(value) !== '{}'),

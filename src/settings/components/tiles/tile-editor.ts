@@ -11,7 +11,7 @@ import { treeAt } from '../../model/tree';
 import { preview } from '../../preview/preview';
 import { type Child, h } from '../../ui/dom';
 import { actions, button, card, fold, inWords, lines, section } from '../../ui/parts';
-import { listerOf } from '../add/favourites';
+import { entityListerOf } from '../add/hub-access';
 import { screen } from '../shell/screen';
 import { colorChooser, iconChooser, labelField } from './appearance';
 import { buttonRows } from './button-rows';
@@ -61,7 +61,7 @@ export const tileEditor = screen('tile', (app, { tile: at }) => {
       anchor(card(labelField(app, at), h('div', { class: 'choosers' }, choosers)), () => [
         binding.path,
       ]),
-      listerOf(app, at) &&
+      entityListerOf(app, at) &&
         button(
           'Pick favourites',
           () => app.open({ screen: 'favourites', tile: at }),

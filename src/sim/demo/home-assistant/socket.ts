@@ -1,7 +1,7 @@
 // As much of Home Assistant's WebSocket API as Tessera uses.
 import type { WebSocket } from 'ws';
 import type { Core, Wanted } from './core';
-import type { Values } from './house';
+import { AREAS, type Values } from './house';
 
 interface Message {
   id: number;
@@ -50,8 +50,16 @@ const QUERIES: Record<string, ((core: Core, message: Message) => unknown) | unde
       (it) => !it.isDiagnostic && (area_id ? it.area === area_id : it.isFavourite),
     ),
   }),
-  'config/entity_registry/list_for_display': (core) => ({
-    entities: [...core.things].map(([ei, it]) => ({ ei, ec: it.isDiagnostic ? 1 : undefined })),
+  get_states: ({ things }) =>
+    [...things].map(([entity_id, { state, attributes }]) => ({ entity_id, state, attributes })),
+  'config/area_registry/list': () => AREAS.map(([area_id, name]) => ({ area_id, name })),
+  'config/device_registry/list': () => [],
+  'config/entity_registry/list_for_display': ({ things }) => ({
+    entities: [...things].map(([ei, it]) => ({
+      ei,
+      ai: it.area,
+      ec: it.isDiagnostic ? 1 : undefined,
+    })),
   }),
   'config/entity_registry/get_entries': (core, { entity_ids: [id] }) => ({
     [id]: { options: { sensor: { display_precision: core.get(id)?.precision } } },
