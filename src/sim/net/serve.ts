@@ -12,7 +12,9 @@ export async function listenOnLoopback(server: Server, port = 0): Promise<number
 }
 
 export function stopServer(server: Server): Promise<unknown> {
-  return new Promise((resolve) => server.close(resolve).closeAllConnections());
+  const closed = new Promise((resolve) => server.close(resolve));
+  server.closeAllConnections();
+  return closed;
 }
 
 /** Header names are in lower case. */

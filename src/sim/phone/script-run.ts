@@ -1,5 +1,5 @@
 import { format } from 'node:util';
-import { constants, createContext, Script, type Context } from 'node:vm';
+import vm, { createContext, Script, type Context } from 'node:vm';
 import { Network, type NetworkOptions } from '../net/network';
 import { Timers, type Cancel, type Clock } from '../time/clock';
 import { localStorageOver } from './local-storage';
@@ -58,8 +58,10 @@ export class ScriptRun implements Realm {
     this.timers = new Timers(clock);
     this.network = new Network(clock, handset.network);
     this.pebble = new PebbleGlobal(this, handset.watch);
-    // An ordinary global object: a contextified one makes every use of `Math` or `Array` slow.
-    this.globals = Object.assign(createContext(constants.DONT_CONTEXTIFY), this.makeGlobals());
+    // A contextified global object makes every use of `Math` or `Array` slow. Node before 20.18
+    // has no other kind, and before 20.12 no `constants`.
+    const context = createContext((vm as Partial<typeof vm>).constants?.DONT_CONTEXTIFY);
+    this.globals = Object.assign(context, this.makeGlobals());
     this.builtIns = PREPARE.runInContext(this.globals)(() => clock.now(), handset.random);
   }
 

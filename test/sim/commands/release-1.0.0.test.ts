@@ -1,6 +1,7 @@
 // What 1.0.0's manual promised of the command. Nothing here is changed to suit a later version.
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { readDocumentFile } from '../../../src/sim/commands/document-file';
 import { buttonTile, documentOf } from '../../support/tiles';
@@ -59,4 +60,14 @@ test('sim takes every option and a file', async () => {
   );
   expect((await fetch(url)).status).toBe(200);
   await stop();
+});
+
+test('run needs no `vm.constants`, which Node lacks before 20.12', async () => {
+  const bin = JSON.stringify(pathToFileURL(resolve('dist/tessera.js')));
+  const { tessera } = workspace({
+    'early.cjs': `delete require('node:vm').constants; import(${bin});`,
+  });
+  const { stderr, screens } = await tessera('run screen', 'early.cjs');
+  expect(stderr).toBe('');
+  expect(screens()).toMatchObject([{ running: true }]);
 });
