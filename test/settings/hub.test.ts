@@ -34,11 +34,14 @@ describeInBrowser('the Home Assistant entry', (newPage) => {
   test('takes a token instead, which an export leaves out', async () => {
     const home = await standIn();
     const sim = await startSim();
-    const { page, tap, field, save } = await visit(sim, newPage);
+    const { page, tap, field, save, text } = await visit(sim, newPage);
     await tap('Add a tile', /^Home Assistant/);
     await field('Address').fill(home.url);
+    await tap('Add tile');
+    expect(await text()).toContain('Required');
     await page.getByText('Use a token instead').click();
     await field('Token').fill(` ${home.token()} `);
+    expect(await text()).not.toContain('Required');
     await tap('Add tile', 'JSON', /^Export/);
     const exported = await page.locator('textarea:visible').inputValue();
     expect(exported).toContain(home.url);

@@ -45,7 +45,7 @@ export const HUB_ENTRIES: HubEntry[] = [
     name: 'Zigbee2MQTT',
     badge: mdiZigbee,
     icon: 'bulb',
-    summary: 'One address, and every device is on the watch',
+    summary: 'Every device, from one address',
     example: 'raspberrypi.local:8080',
     asks: [],
     folded: { title: 'If its page asks for a token', keys: ['token'] },
@@ -85,7 +85,8 @@ export const hubForm = screen('hub', (app, route) => {
       secret: key === 'password' || key === 'token',
       oninput(text) {
         answers[key] = text;
-        error.hidden = true;
+        // A token answers for the user name and password too.
+        for (const each of questions) each.error.hidden ||= !each.isMissing();
         if (isAddress) check.follow(text);
         offerBrowsing();
       },
