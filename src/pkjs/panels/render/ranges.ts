@@ -34,11 +34,13 @@ export function drawReadout(range: Range, ctx: DrawContext): Shape[] {
     return [number];
   }
   if (!ctx.element.onEvent) return [];
-  const bubble = centredIn(box, 48, 22);
+  // In a large dial it must cover the label at the centre.
+  const scale = Math.max(1, shorterSide(box) / 110);
+  const bubble = centredIn(box, Math.round(48 * scale), Math.round(22 * scale));
   bubble.x = clamp(bubble.x, 0, display.width - bubble.w);
   if (box.h < 60) bubble.y = box.y > 40 ? box.y - bubble.h - 4 : bottom(box) + 4;
   else if (box.w < 60) bubble.x = box.x > 60 ? box.x - bubble.w - 4 : right(box) + 4;
-  return when('editing', [rect(bubble, ink, 6), drawNumber(range, bubble, 16, inkOn(ink))]);
+  return when('editing', [rect(bubble, ink, 6), drawNumber(range, bubble, 16 * scale, inkOn(ink))]);
 }
 
 /** A knob in a dark or light rim, so that it shows on the track and beside it. */

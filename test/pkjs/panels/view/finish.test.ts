@@ -1,4 +1,5 @@
 // Details of how a page is drawn.
+import { builtInWidth } from '../../../../src/pkjs/scene/font-widths';
 import { expect, test } from 'vitest';
 import { glyphNumber } from '../../../../src/pkjs/icons/glyphs';
 import { holdsMiddleOf } from '../../../../src/pkjs/scene/kit/box';
@@ -25,6 +26,18 @@ test.each(['scale', 'list'])('the value being set lies over a dial’s cap (%s)'
   await sim.steps('select settle');
   expect(sim.texts()).toEqual(['Boiler']);
   expect(states('p1b1').at(-1)).toEqual({ event: 'up', val: 21 });
+});
+
+test('on gabbro it is wider than the label that it covers', async () => {
+  const dial = numbered([
+    object('arc', [20, 20, 200, 200], { val: 21, adjustable: true }),
+    object('label', [70, 105, 100, 30], { text: 'Heating', align: 'center' }),
+  ]);
+  const { sim } = await onlinePlate(dial, { platform: 'gabbro', panel: SMALL });
+  await sim.steps('select settle');
+  const [label, value] = sim.app!.shapes.filter((shape) => shape.kind === 'text').slice(-2);
+  expect([label.text, value.text]).toEqual(['Heating', '21']);
+  expect(value.box.w).toBeGreaterThan(builtInWidth('Heating', label.font));
 });
 
 test.each(['basalt', 'emery', 'gabbro'])('labels of one size keep one size on %s', (watch) => {
