@@ -37,14 +37,17 @@ describeInBrowser('a reading built from a reply', (newPage) => {
     await sim.waitFor('19.0 °C');
   });
 
-  test('masks the items of a list with a secret name', async () => {
+  test('masks what is inside a list or an object with a secret name', async () => {
     const sim = await startSim({ config: reading({ url: 'http://a.local/' }) });
     const { tap, field, text } = await visit(sim, newPage);
     await tap(/^Hall/, /^Read/, 'Pick from a reply');
-    await field('Paste a reply').fill('{"password":["hunter22"],"levels":[7]}');
+    await field('Paste a reply').fill(
+      '{"password":["hunter22"],"tokens":{"access":"hunter23"},"session":{"level":7}}',
+    );
     await tap('Show its parts', '[0] ***');
-    expect(await text()).toMatch(/\[0\]\s7/);
-    expect(await text()).not.toContain('hunter22');
+    expect(await text()).toMatch(/level\s7/);
+    expect(await text()).toMatch(/access\s\*\*\*/);
+    expect(await text()).not.toContain('hunter2');
   });
 
   test.each([

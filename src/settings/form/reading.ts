@@ -36,10 +36,14 @@ export function replyKeyAt({ data, draft }: App, path: Path): string {
   return key ?? '';
 }
 
+/** Fewer names than those of a single secret: a server's `sessions` are what is playing. */
+const HOLDER_OF_SECRETS = /(password|secret|token|credential|\bauth)s?('\])?[.[]/i;
+
 /** `path` leads to the text. A list's items go by the list's name. */
 export function masked({ data }: App, path: string, text: string): string {
   const key = /([^.['\]]*)['\]]*$/.exec(path.replace(/(\[\d+\])+$/, ''))?.[1] ?? '';
-  return isSecretName(key, text) ? MASK : (borrowed(data)?.maskSecrets(text) ?? MASK);
+  const isSecret = isSecretName(key, text) || HOLDER_OF_SECRETS.test(path);
+  return isSecret ? MASK : (borrowed(data)?.maskSecrets(text) ?? MASK);
 }
 
 /** What the watch would show. Follows edits, and is empty without a reply. */
