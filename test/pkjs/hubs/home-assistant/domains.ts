@@ -1,5 +1,7 @@
 // Every domain of the real demo home, worked from its screen and checked on the server.
-import { expect, test } from 'vitest';
+import { PNG } from 'pngjs';
+import { expect, onTestFinished, test } from 'vitest';
+import { startServer } from '../../../support/http';
 import { VIBRATIONS } from '../../../support/tiles';
 import { openHome, ownerOf, type Home, type Visit } from './support';
 
@@ -150,5 +152,42 @@ export function everyDomain(home: () => Home) {
     await sim.steps('settle');
     expect(new Set(sim.picture().pixels).size).toBeGreaterThan(6);
     expect(tap.requests[0]).toBe('GET /api/camera_proxy/camera.demo_camera?width=144&height=168');
+  });
+
+  test("a group's Select switches all its members", async () => {
+    const owner = ownerOf(home());
+    const entities = ['input_boolean.extra_1', 'input_boolean.extra_2'];
+    await owner.rest('POST', 'services/group/set', { object_id: 'pair', name: 'Pair', entities });
+    onTestFinished(async () => {
+      await owner.rest('POST', 'services/group/remove', { object_id: 'pair' });
+    });
+    const hub = { entities: ['group.pair'] };
+    const { sim, expectValue } = await openHome(home(), { clock: 'real', hub });
+    await sim.waitFor('Off');
+    await sim.press('select');
+    for (const id of entities) await expectValue(id, 'on');
+    await sim.waitFor(() => sim.watch.vibrations.length);
+    expect(sim.watch.vibrations).toEqual([VIBRATIONS.ok]);
+  });
+
+  test('an image shows its picture', async () => {
+    const png = new PNG({ width: 300, height: 300 });
+    png.data.fill(Buffer.of(255, 0, 0, 255));
+    const { url } = await startServer(() => ({
+      headers: { 'Content-Type': 'image/png' },
+      body: PNG.sync.write(png),
+    }));
+    // The demo has no image, so this one is a template helper.
+    const { rest } = ownerOf(home());
+    const { flow_id } = await rest('POST', 'config/config_entries/flow', { handler: 'template' });
+    const answer = (fields: object) =>
+      rest('POST', `config/config_entries/flow/${flow_id}`, fields);
+    await answer({ next_step_id: 'image' });
+    const { result } = await answer({ name: 'Red', url });
+    onTestFinished(async () => {
+      await rest('DELETE', `config/config_entries/entry/${result.entry_id}`);
+    });
+    const { sim } = await open('image.red');
+    await sim.waitFor(() => sim.picture().colorAt(72, 84) === '#ff0000');
   });
 }
