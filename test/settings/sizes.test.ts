@@ -25,7 +25,7 @@ describeInBrowser('large documents', (newPage) => {
   test('255 full tiles open, change and save, and a 256th is refused', async () => {
     const sim = await startSim({ config: manyTiles(255) });
     const { page, field, text, save, url } = await visit(sim, newPage);
-    expect(url.length).toBeLessThanOrEqual(250_000);
+    expect(url.length).toBeLessThanOrEqual(260_000);
     await page.getByText('Room 0', { exact: true }).click();
     await field('Title').fill('Renamed');
     await page.getByText('Duplicate').click();

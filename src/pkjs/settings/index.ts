@@ -64,7 +64,7 @@ export function openSettings(watch: Watch): void {
       hubTokens,
       awaitedCodes: awaitedCodes(),
       replies: lastReplies(),
-      chunks: chunksToLend(/dialect/.test(document) ? 'panels' : 'widgets'),
+      chunks: chunksToLend(/dialect|"kind"\s*:\s*"image"/.test(document) ? 'panels' : 'widgets'),
     };
     openUrl(pageUrl(loadNow(import('virtual:settings-page')).default, data));
   });

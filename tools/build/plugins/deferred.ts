@@ -29,10 +29,6 @@ const DEFERRED = [
 
 const NAMED_IMPORT = /^import \{([\w\s,]+)\} from '(\.[^']*)';$/gm;
 
-export function isDeferred(id: string): boolean {
-  return DEFERRED.includes(id);
-}
-
 function forwarder(name: string, from: string): string {
   return `function ${name}() { return Object(import('${from}')).${name}.apply(undefined, arguments); }`;
 }

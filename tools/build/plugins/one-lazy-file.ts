@@ -5,13 +5,15 @@ import { PACKED_MARK } from '../../../src/pkjs/text/inflate';
 import { minify } from '../minify';
 import { licenceNotices } from '../notices';
 import { packCode } from '../pack-script';
-import { isDeferred } from './deferred';
 
 const INFLATE = { type: 'chunk', id: 'src/pkjs/text/inflate.ts', fileName: 'inflate.js' } as const;
 
 const LENT = { type: 'chunk', id: 'src/pkjs/settings/lent.ts', fileName: 'lent.js' } as const;
 /** Which of the chunks that load on demand the settings page borrows, for each kind of preview. */
-const LENT_ON_DEMAND = { widgets: /pkjs[\\/]values/, panels: /pkjs[\\/](values|panels|images)/ };
+const LENT_ON_DEMAND = {
+  widgets: /pkjs.(values|document.path|sources.http.(download|reply))/,
+  panels: /pkjs.(values|document.path|sources.http.(download|reply)|panels|images)/,
+};
 
 /** A chunk travels deflated unless it has one of these, where inflating would hold up a button. */
 const NEEDED_AT_ONCE = [
@@ -68,7 +70,6 @@ async function entryOf(chunk: OutputChunk, isInflater: boolean): Promise<string>
 function lentChunks(bundle: Record<string, OutputChunk>): string {
   const groups = Object.entries(LENT_ON_DEMAND).map(([group, wanted]) => {
     const isWanted = (name: string): boolean =>
-      bundle[name].moduleIds.some(isDeferred) ||
       wanted.test(relative('.', bundle[name].moduleIds.at(-1) ?? ''));
     const names = new Set<string>([LENT.fileName]);
     for (const name of names) {
