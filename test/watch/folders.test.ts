@@ -34,7 +34,7 @@ describe.each(['aplite', 'basalt', 'gabbro'])('on %s', (platform) => {
     }
     expect(left).toEqual(['Dimmer', '4', '3', '2', '1']);
     await sim.steps('up select settle up select settle up settle');
-    expect(asked(sim).at(-1)).toBe('g254.on');
+    expect(asked(sim).filter((path) => path.endsWith('.on'))).toEqual(['z2.on', 'g254.on']);
     expect(sim.screen().heap_free_min).toBeGreaterThanOrEqual(2048);
   });
 });
