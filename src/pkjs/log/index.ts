@@ -1,6 +1,6 @@
 import type { Document } from '../document/model';
 import { printLine } from '../platform/log';
-import { readItem, removeItem, writeItem } from '../platform/storage';
+import { readItem, readLines, removeItem, writeItem } from '../platform/storage';
 import { after, now } from '../platform/timers';
 import { maskSecrets, takeSecretsFrom } from './secrets';
 
@@ -14,10 +14,6 @@ const FLUSH_AFTER_MS = 100;
 let enabled = false;
 /** Not yet masked or stored: that work waits until the press is on its way. */
 let fresh: { time: number; text: string }[] = [];
-
-function storedLines(): string[] {
-  return readItem(KEY)?.split('\n') ?? [];
-}
 
 function lineOf({ time, text }: { time: number; text: string }): string {
   const local = new Date(time - new Date(time).getTimezoneOffset() * 60000);
@@ -33,7 +29,7 @@ export function flushLog(): void {
   const lines = fresh.map(lineOf);
   fresh = [];
   lines.forEach((line) => printLine(line));
-  writeItem(KEY, storedLines().concat(lines).slice(-MOST_LINES).join('\n'));
+  writeItem(KEY, readLines(KEY).concat(lines).slice(-MOST_LINES).join('\n'));
 }
 
 /** Turning `debug_logging` off also erases the log. */
@@ -53,5 +49,5 @@ export function logEvent(text: string): void {
 /** Oldest first. */
 export function readLog(): string[] {
   flushLog();
-  return storedLines();
+  return readLines(KEY);
 }

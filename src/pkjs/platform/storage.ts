@@ -9,6 +9,10 @@ export function readItem(key: string): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+export function readLines(key: string): string[] {
+  return readItem(key)?.split('\n') ?? [];
+}
+
 /** False when the phone's storage is full; the earlier value then stays. */
 export function writeItem(key: string, value: string): boolean {
   try {

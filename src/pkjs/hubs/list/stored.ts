@@ -1,5 +1,5 @@
 // The phone's copy of the lists that were opened last.
-import { readItem, writeItem } from '../../platform/storage';
+import { readLines, writeItem } from '../../platform/storage';
 import type { Cancel } from '../../platform/timers';
 import { hashText } from '../../text/hash';
 import { parseJson } from '../../text/json';
@@ -7,18 +7,14 @@ import type { Failure } from '../../values/result';
 import type { Entry, Query } from '../hub';
 import type { Server } from '../server';
 
+/** A line for each list, the newest first: its key, a space and its JSON. */
 const LISTS = 'v1:hub-lists';
 /** In characters. Older lists give way. */
 const ROOM = 300000;
 
-/** A line for each list, the newest first: its key, a space and its JSON. */
-function storedLines(): string[] {
-  return readItem(LISTS)?.split('\n') ?? [];
-}
-
 function keep(key: string, json: string): void {
   let used = 0;
-  const others = storedLines().filter((line) => line.indexOf(key) !== 0);
+  const others = readLines(LISTS).filter((line) => line.indexOf(key) !== 0);
   const fitting = [key + json].concat(others).filter((line) => (used += line.length) <= ROOM);
   if (fitting.length) writeItem(LISTS, fitting.join('\n'));
 }
@@ -34,7 +30,7 @@ export interface Listing {
 /** Starts from the stored copy, and keeps that current. */
 export function openListing(server: Server, query: Query, changed: () => void): Listing {
   const key = `${hashText(JSON.stringify([server.name, query]))} `;
-  const [line = ''] = storedLines().filter((each) => each.indexOf(key) === 0);
+  const [line = ''] = readLines(LISTS).filter((each) => each.indexOf(key) === 0);
   let json = line.slice(key.length);
   const copy = parseJson(json);
   const listing: Listing = {
