@@ -4,10 +4,10 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
-import { isLoopback } from '../../src/sim/net/urls';
 import type { RigOptions } from '../../src/sim/rig';
 import type { Simulator } from '../../src/sim/simulator';
 import { startBroker, type Broker } from '../support/broker';
+import { isLoopback } from '../support/loopback';
 import { documentOf, remote, rooms } from '../support/tiles';
 import { table } from './report';
 
