@@ -29,8 +29,8 @@ export async function benchValues() {
     const times = [];
     for (const { body, ...reading } of [replyOf(1), replyOf(10)]) {
       const measure = async () => {
-        // The last reply is kept parsed, so each is another.
-        const reply = body.replace('21', String(10 + (reads++ % 2)));
+        // The last reply is kept parsed, so each is another. The copy is flat, as a real reply is.
+        const reply = Buffer.from(body.replace('21', String(10 + (reads++ % 2)))).toString();
         const start = process.cpuUsage();
         if (!interpret(reading, reply, 0).ok) throw new Error(`no value in ${name}`);
         const { user, system } = process.cpuUsage(start);
