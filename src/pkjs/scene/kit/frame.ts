@@ -96,6 +96,8 @@ export function framed(theme: Theme, frame: Frame, draw: (body: Box) => Item[]):
   const inner = round ? snapped(inset(page, width / 6, height / 9)) : inset(page, 3, 2);
 
   const foot = footOf(theme, barWidth);
+  // A title's tall letters would touch a gauge around the rim.
+  const head = inset(boxOf(foot.x, inner.y, foot.w, line), round && theme.large ? 8 : 0, 0);
 
   const holdWords = round && !theme.large ? 'Hold' : 'Hold Select';
   const status = frame.status ?? (hold && { text: `${holdWords}: ${hold.label}` });
@@ -107,7 +109,7 @@ export function framed(theme: Theme, frame: Frame, draw: (body: Box) => Item[]):
   // The last control with a key has it, so the body may take a hint's button for itself.
   const items = sideKeys(sideIcons).concat(
     draw(body),
-    titleShape(theme, boxOf(foot.x, inner.y, foot.w, line), title),
+    titleShape(theme, head, title),
     footer,
     hold ? actionControl(hold, { keys: ['hold-select'], box: foot }) : [],
     barWidth ? rect(boxOf(page.w, 0, barWidth, height), theme.highlight) : [],
