@@ -118,7 +118,7 @@ static GRect prv_inked_part(const uint8_t *bits, GSize size) {
 #endif
 
 #ifdef HAS_STENCILS
-// The firmware draws its plain format, which is only for black and white, six times as fast.
+// The firmware draws its plain format, which is only for black and white, nearly twice as fast.
 static bool prv_draw_stencil(GRect box, const uint8_t *rows, GColor ink) {
   static uint32_t s_words[ICON_LARGEST][2];
   const bool is_black = ink.argb == GColorBlackARGB8;

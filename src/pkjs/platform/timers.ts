@@ -12,7 +12,7 @@ const SWEEP_MS = 100;
 
 const cancelled: number[] = [];
 
-/** Outside Android each call leaves the engine, and a press cancels eight timers on its way. */
+/** Outside Android each call leaves the engine, and a press cancels many timers on its way. */
 function clearLater(id: number): void {
   if (cancelled.push(id) > 1) return;
   setTimeout(() => cancelled.splice(0).forEach((each) => clearTimeout(each)), SWEEP_MS);
