@@ -23,6 +23,8 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: availableParallelism(),
     // Loading the simulator anew for each file would take a fifth of the quick run.
     isolate: mode === 'all',
+    // It starts only once, so `vi.resetModules` in a shared worker must reset it with its importer.
+    server: { deps: { inline: ['@resvg/resvg-wasm'] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
