@@ -10,18 +10,7 @@ static const uint8_t SIZES[] = ICON_SIZES;
 static const uint8_t PALETTE[] = {GColorClearARGB8, PALETTE_INK};
 
 #ifdef PBL_PLATFORM_APLITE
-void icon_draw(int icon, GPoint centre, int size, GColor ink) {
-  size_t offset = (icon < KNOWN_ICONS ? icon : ICON_DEFAULT) * ICON_STRIDE;
-  const uint8_t *side = SIZES;
-  for (; *side < ICON_LARGEST && side[1] <= size; side++) offset += *side * *side / 8;
-
-  // The firmware checksums the whole resource each time it is asked for the handle.
-  static ResHandle s_icons;
-  if (!s_icons) s_icons = resource_get_handle(RESOURCE_ID_PLAIN_ICONS);
-  uint8_t bits[ICON_LARGEST * ICON_LARGEST / 8];
-  resource_load_byte_range(s_icons, offset, bits, *side * *side / 8);
-  draw_pixels(draw_square(centre, *side), 1, PALETTE, bits, ink);
-}
+#define prv_cached(raster, side) NULL
 #else
 // The icons last drawn, up to the size of a row's. NULL for a larger one.
 static const uint8_t *prv_cached(int raster, int side) {
@@ -39,18 +28,18 @@ static const uint8_t *prv_cached(int raster, int side) {
   rasters_read(raster, side, s_cache[place].bits);
   return s_cache[place].bits;
 }
+#endif
 
 void icon_draw(int icon, GPoint centre, int size, GColor ink) {
-  int raster = (icon < KNOWN_ICONS ? icon : ICON_DEFAULT) * sizeof(SIZES);
+  int raster = (icon < KNOWN_ICONS ? icon : ICON_DEFAULT) * RASTERS_PER_ICON;
   const uint8_t *side = SIZES;
-  for (; *side < ICON_LARGEST && side[1] <= size; side++) raster++;
+  for (; *side < ICON_LARGEST && side[1] <= size; side++) raster += RASTER_STEP(*side);
 
   const uint8_t *cached = prv_cached(raster, *side);
   uint8_t bits[ICON_LARGEST * ICON_LARGEST / 8];
   if (!cached) rasters_read(raster, *side, bits);
   draw_pixels(draw_square(centre, *side), 1, PALETTE, cached ? cached : bits, ink);
 }
-#endif
 
 void icon_draw_mark(int outcome, GPoint centre, int size, GColor ink) {
   static const uint8_t MARKS[] = {ICON_CHECK,    ICON_CHECK, ICON_CROSS,

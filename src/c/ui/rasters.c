@@ -1,14 +1,21 @@
 #include "rasters.h"
 
-#include "icon_table.h"
+// Handles are kept, since the firmware checksums the whole resource each time it is asked for one.
 
-#ifndef PBL_PLATFORM_APLITE
+#ifdef PBL_PLATFORM_APLITE
 
-#define FIRST_GLYPH_RASTER (ICON_FIRST_GLYPH * (int)sizeof((uint8_t[])ICON_SIZES))
+void rasters_read(int raster, int side, uint8_t *bits) {
+  static ResHandle s_icons;
+  if (!s_icons) s_icons = resource_get_handle(RESOURCE_ID_PLAIN_ICONS);
+  resource_load_byte_range(s_icons, raster, bits, RASTER_STEP(side));
+}
+
+#else
+
+#define FIRST_GLYPH_RASTER (ICON_FIRST_GLYPH * RASTERS_PER_ICON)
 #define BIT(at) (0x80 >> (at) % 8)
 
 static size_t prv_load(int raster, uint8_t *packed) {
-  // The firmware checksums the whole resource each time it is asked for the handle.
   static ResHandle s_handles[2];
   const bool is_glyph = raster >= FIRST_GLYPH_RASTER;
   ResHandle *handle = &s_handles[is_glyph];
