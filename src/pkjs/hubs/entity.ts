@@ -48,7 +48,8 @@ export interface Item {
 
 /**
  * Its `value` is true while the entity is as the command leaves it. A text says the same, but
- * confirms only once it is another, as the time of a scene's last run does. It is sent the code that was entered, or an empty text.
+ * confirms only once it is another, as the time of a scene's last run does. It is sent the code
+ * that was entered, or an empty text.
  */
 export type Command = Common<'command', boolean | string, string> & {
   /** Ask first. The `label` names the action, so it is a verb: "Unlock". */

@@ -9,10 +9,11 @@ import { packCode } from '../pack-script';
 const INFLATE = { type: 'chunk', id: 'src/pkjs/text/inflate.ts', fileName: 'inflate.js' } as const;
 
 const LENT = { type: 'chunk', id: 'src/pkjs/settings/lent.ts', fileName: 'lent.js' } as const;
+const FOR_ANY_PREVIEW = /pkjs.(values|document.path|sources.http.(download|reply))/;
 /** Which of the chunks that load on demand the settings page borrows, for each kind of preview. */
 const LENT_ON_DEMAND = {
-  widgets: /pkjs.(values|document.path|sources.http.(download|reply))/,
-  panels: /pkjs.(values|document.path|sources.http.(download|reply)|panels|images)/,
+  widgets: [FOR_ANY_PREVIEW],
+  panels: [FOR_ANY_PREVIEW, /pkjs.(panels|images)/],
 };
 
 /** A chunk travels deflated unless it has one of these, where inflating would hold up a button. */
@@ -70,7 +71,7 @@ async function entryOf(chunk: OutputChunk, isInflater: boolean): Promise<string>
 function lentChunks(bundle: Record<string, OutputChunk>): string {
   const groups = Object.entries(LENT_ON_DEMAND).map(([group, wanted]) => {
     const isWanted = (name: string): boolean =>
-      wanted.test(relative('.', bundle[name].moduleIds.at(-1) ?? ''));
+      wanted.some((path) => path.test(relative('.', bundle[name].moduleIds.at(-1) ?? '')));
     const names = new Set<string>([LENT.fileName]);
     for (const name of names) {
       const { imports, dynamicImports } = bundle[name];
